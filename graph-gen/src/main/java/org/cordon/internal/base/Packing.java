@@ -1,0 +1,77 @@
+package org.cordon.internal.base;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Kryo's binary encoding, for what Cordon shuffles and stores. Values write their own fields, so a
+ * stored format does not change with a class. All that Spark sees is {@code byte[]}, which needs no
+ * registration in anyone's session.
+ */
+public final class Packing {
+  private static final int FORMAT_VERSION = 1;
+  private static final int BUFFER = 1 << 16;
+
+  private Packing() {}
+
+  public static byte[] pack(Consumer<Output> writer) {
+    Output out = new Output(256, -1);
+    writer.accept(out);
+    return out.toBytes();
+  }
+
+  /** Writes a file that starts with the format's version. */
+  public static void store(Location file, Consumer<Output> writer) {
+    try (Output out = new Output(file.create(), BUFFER)) {
+      out.writeInt(FORMAT_VERSION);
+      writer.accept(out);
+    }
+  }
+
+  public static <T> T load(Location file, Function<Input, T> reader) {
+    try (Input in = new Input(file.open(), BUFFER)) {
+      int version = in.readInt();
+      if (version != FORMAT_VERSION) {
+        throw new InputException(
+            "%s has format version %d, and this release of Cordon reads version %d"
+                .formatted(file, version, FORMAT_VERSION));
+      }
+      return reader.apply(in);
+    }
+  }
+
+  public static void writeLongs(Output out, long[] values) {
+    out.writeVarInt(values.length, true);
+    out.writeLongs(values, true);
+  }
+
+  public static long[] readLongs(Input in) {
+    return in.readLongs(in.readVarInt(true), true);
+  }
+
+  public static void writeInts(Output out, int[] values) {
+    out.writeVarInt(values.length, true);
+    out.writeInts(values, true);
+  }
+
+  public static int[] readInts(Input in) {
+    return in.readInts(in.readVarInt(true), true);
+  }
+
+  public static void writeStrings(Output out, String[] values) {
+    out.writeVarInt(values.length, true);
+    for (String value : values) {
+      out.writeString(value);
+    }
+  }
+
+  public static String[] readStrings(Input in) {
+    String[] values = new String[in.readVarInt(true)];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in.readString();
+    }
+    return values;
+  }
+}

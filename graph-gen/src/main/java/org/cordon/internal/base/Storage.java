@@ -1,0 +1,81 @@
+package org.cordon.internal.base;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * The Hadoop settings through which files are reached. It holds only those that differ from
+ * Hadoop's defaults, which keeps it small enough to travel with every task.
+ */
+public record Storage(Map<String, String> settings) implements Serializable {
+  public static final Storage DEFAULT = new Storage(Map.of());
+
+  private static final Pattern URI_START = Pattern.compile("^[A-Za-z][A-Za-z0-9+.-]+:/");
+  private static final JvmCache<Storage, Configuration> CONFIGURATIONS = new JvmCache<>();
+
+  public static Storage of(Configuration hadoop) {
+    Map<String, String> settings = new HashMap<>();
+    for (Map.Entry<String, String> entry : hadoop) {
+      String[] sources = hadoop.getPropertySources(entry.getKey());
+      if (sources == null || !Arrays.stream(sources).allMatch(s -> s.endsWith("-default.xml"))) {
+        settings.put(entry.getKey(), entry.getValue());
+      }
+    }
+    return new Storage(settings);
+  }
+
+  /** A user's path or URI. A path is on the default file system, as it is everywhere in Spark. */
+  public Location locate(String text) {
+    try {
+      Path path = parse(text);
+      return new Location(this, path.getFileSystem(configuration()).makeQualified(path).toUri());
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException("cannot use the path " + text + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** As {@link #locate}, but a path that exists on this machine means that file. */
+  public Location locatePreferringLocal(String text) {
+    File local = new File(text);
+    return local.exists()
+        ? new Location(this, new Path("file", null, local.getAbsolutePath()).toUri())
+        : locate(text);
+  }
+
+  public Configuration configuration() {
+    return CONFIGURATIONS.get(
+        this,
+        storage -> {
+          Configuration hadoop = new Configuration();
+          settings.forEach(hadoop::set);
+          return hadoop;
+        });
+  }
+
+  /** Settings can hold credentials. */
+  @Override
+  public String toString() {
+    return "Storage";
+  }
+
+  /** Local files are used raw, or each would get a checksum file that breaks on any edit. */
+  FileSystem fileSystem(URI uri) throws IOException {
+    FileSystem files = FileSystem.get(uri, configuration());
+    return files instanceof LocalFileSystem local ? local.getRaw() : files;
+  }
+
+  /** Hadoop alone would take the colon of a name such as {@code 12:00} for a scheme's. */
+  static Path parse(String text) {
+    return URI_START.matcher(text).find() ? new Path(text) : new Path(null, null, text);
+  }
+}

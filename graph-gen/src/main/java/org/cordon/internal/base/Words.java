@@ -1,0 +1,65 @@
+package org.cordon.internal.base;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Numbers and names as messages show them, the same in every locale. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 60;
+
+  private Words() {}
+
+  public static String count(long n) {
+    return String.format(Locale.ROOT, "%,d", n);
+  }
+
+  /** "1 zone", "2 zones". */
+  public static String count(long n, String noun) {
+    return count(n, noun, noun + "s");
+  }
+
+  public static String count(long n, String one, String many) {
+    return count(n) + " " + (n == 1 ? one : many);
+  }
+
+  public static String people(long n) {
+    return count(n, "person", "people");
+  }
+
+  /** Rounded to significant digits, with no exponent and no trailing zeros. */
+  public static String significant(double x, int digits) {
+    return new BigDecimal(x).round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+
+  /** Three significant digits, or the whole number with separators from 100 up. */
+  public static String figure(double x) {
+    return Math.abs(x) >= 100 ? count(Math.round(x)) : significant(x, 3);
+  }
+
+  public static String percent(double share) {
+    return significant(100 * share, 3) + "%";
+  }
+
+  public static String bytes(double bytes) {
+    return bytes >= 1e9 ? figure(bytes / 1e9) + " GB" : figure(Math.ceil(bytes / 1e6)) + " MB";
+  }
+
+  /** A user's text in quotes, cut short and with nothing in it that a terminal would obey. */
+  public static String quoted(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** The choice that the fewest edits make of {@code word}. */
+  public static Optional<String> nearest(String word, Collection<String> choices) {
+    LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+    String lower = word.toLowerCase(Locale.ROOT);
+    return choices.stream()
+        .min(Comparator.comparing(choice -> edits.apply(lower, choice.toLowerCase(Locale.ROOT))));
+  }
+}

@@ -1,0 +1,110 @@
+package org.cordon.internal.frames;
+
+import static org.apache.spark.sql.types.DataTypes.FloatType;
+import static org.apache.spark.sql.types.DataTypes.LongType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.Queue;
+import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.cordon.internal.base.ByNumber;
+import org.cordon.internal.base.Refilled;
+import org.cordon.internal.network.Contacts;
+import org.cordon.internal.network.Network;
+import org.cordon.internal.network.NetworkHandle;
+import org.cordon.internal.network.Zones;
+
+/** A network written out as DataFrames. Each task makes its own slice, so nothing is shuffled. */
+public final class NetworkFrames {
+  private final SparkSession spark;
+  private final NetworkHandle handle;
+  private final int partitions;
+
+  /** Adds the rows of one person, whose contacts it may fetch into the buffer. */
+  private interface RowsOf extends Serializable {
+    void add(Network network, int zone, long person, Contacts buffer, Queue<Row> rows);
+  }
+
+  public NetworkFrames(SparkSession spark, NetworkHandle handle, int partitions) {
+    this.spark = spark;
+    this.handle = handle;
+    this.partitions = partitions;
+  }
+
+  /** {@code id} and {@code zone}, as Cordon numbers them. */
+  public Dataset<Row> people() {
+    return frame(
+        new StructType().add("id", LongType, false).add("zone", LongType, false),
+        (network, zone, person, buffer, rows) -> rows.add(RowFactory.create(person, (long) zone)));
+  }
+
+  /** {@code id} and {@code zone}, in the user's own words. */
+  public Dataset<Row> namedPeople() {
+    return frame(
+        new StructType().add("id", StringType, false).add("zone", StringType, false),
+        (network, zone, person, buffer, rows) ->
+            rows.add(
+                RowFactory.create(network.names().person(person), network.names().zone(zone))));
+  }
+
+  /** {@code src}, {@code dst} and {@code weight}: each contact once, with {@code src < dst}. */
+  public Dataset<Row> edges() {
+    return edges(false);
+  }
+
+  /** As {@link #edges()}, in the user's own ids. */
+  public Dataset<Row> namedEdges() {
+    return edges(true);
+  }
+
+  private Dataset<Row> edges(boolean named) {
+    return frame(
+        new StructType()
+            .add("src", named ? StringType : LongType, false)
+            .add("dst", named ? StringType : LongType, false)
+            .add("weight", FloatType, false),
+        (network, zone, person, buffer, rows) -> {
+          network.contacts(zone, (int) (person - network.zones().first(zone)), buffer);
+          for (int i = 0; i < buffer.count(); i++) {
+            long other = buffer.person(i);
+            if (person < other) {
+              rows.add(
+                  named
+                      ? RowFactory.create(
+                          network.names().person(person),
+                          network.names().person(other),
+                          buffer.weight(i))
+                      : RowFactory.create(person, other, buffer.weight(i)));
+            }
+          }
+        });
+  }
+
+  private Dataset<Row> frame(StructType schema, RowsOf rowsOf) {
+    NetworkHandle network = handle;
+    int slices = partitions;
+    return spark.createDataFrame(
+        ByNumber.tasks(JavaSparkContext.fromSparkContext(spark.sparkContext()), slices)
+            .flatMap(slice -> slice(network.open(), slice, slices, rowsOf)),
+        schema);
+  }
+
+  private static Iterator<Row> slice(Network network, int slice, int slices, RowsOf rowsOf) {
+    Zones zones = network.zones();
+    Contacts buffer = new Contacts();
+    return new Refilled<>(
+        LongStream.range(zones.people() * slice / slices, zones.people() * (slice + 1) / slices)
+            .iterator(),
+        (people, rows) -> {
+          long person = people.nextLong();
+          rowsOf.add(network, zones.zoneOf(person), person, buffer, rows);
+        });
+  }
+}

@@ -1,0 +1,85 @@
+package org.cordon.internal.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Words;
+
+/**
+ * The start of a table, from which its columns are worked out.
+ *
+ * @param first the first row, which may be a header; empty for a table with no rows
+ * @param rest further rows, less any that repeat the first
+ * @param named whether the format itself says that {@code first} holds names
+ */
+public record Sample(String source, List<String> first, List<List<String>> rest, boolean named) {
+  static final int ROWS = 1000;
+
+  public int width() {
+    return first.size();
+  }
+
+  /** A column's cells below the first row. */
+  public List<String> column(int index) {
+    return rest.stream().filter(row -> index < row.size()).map(row -> row.get(index)).toList();
+  }
+
+  /**
+   * The columns whose first cell is one of these names, given in lower case with no punctuation.
+   */
+  public List<Integer> columnsNamed(Set<String> names) {
+    return IntStream.range(0, width())
+        .filter(index -> names.contains(plain(first.get(index))))
+        .boxed()
+        .toList();
+  }
+
+  public static boolean isPosition(String reference) {
+    return reference.matches("-?\\d{1,9}");
+  }
+
+  /** The column that a scenario's {@code key} gives by name or by position from 1. */
+  public int find(String reference, String key) {
+    OptionalInt found;
+    if (isPosition(reference)) {
+      found =
+          IntStream.of(Integer.parseInt(reference) - 1)
+              .filter(i -> i >= 0 && i < width())
+              .findAny();
+    } else {
+      int[] alike =
+          IntStream.range(0, width())
+              .filter(i -> plain(first.get(i)).equals(plain(reference)))
+              .toArray();
+      if (alike.length > 1) {
+        throw new InputException(
+            "%s: %s has %d columns named %s; give the position of one"
+                .formatted(key, source, alike.length, Words.quoted(reference)));
+      }
+      found = IntStream.of(alike).findAny();
+    }
+    return found.orElseThrow(
+        () ->
+            new InputException(
+                "%s: %s has no column %s. Positions count from 1, and its first row is %s"
+                    .formatted(
+                        key,
+                        source,
+                        isPosition(reference) ? reference : Words.quoted(reference),
+                        shown())));
+  }
+
+  /** The first row, for a message. */
+  public String shown() {
+    return first.stream().limit(12).map(Words::quoted).collect(Collectors.joining(", "))
+        + (width() > 12 ? ", ..." : "");
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.\\-#]", "");
+  }
+}

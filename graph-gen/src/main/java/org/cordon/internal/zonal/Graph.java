@@ -1,0 +1,102 @@
+package org.cordon.internal.zonal;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import org.cordon.internal.base.RandomStream;
+
+/** A wiring held whole, in which each vertex is one person. */
+final class Graph implements Wiring {
+  private final int[] starts;
+  private final int[] partners;
+
+  private Graph(int vertices, LongArrayList pairs) {
+    starts = new int[vertices + 1];
+    for (int i = 0; i < pairs.size(); i++) {
+      starts[(int) (pairs.getLong(i) >>> 32)]++;
+      starts[(int) pairs.getLong(i)]++;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    partners = new int[2 * pairs.size()];
+    for (int i = 0; i < pairs.size(); i++) {
+      int a = (int) (pairs.getLong(i) >>> 32);
+      int b = (int) pairs.getLong(i);
+      partners[--starts[a]] = b;
+      partners[--starts[b]] = a;
+    }
+  }
+
+  /**
+   * A near-uniform graph with these degrees. If none has them, as when a super-spreader lives among
+   * hermits, the contacts left over go to random pairs, which keeps the mean.
+   */
+  static Graph random(int[] degrees, int[] groups, RandomStream random) {
+    int vertices = degrees.length;
+    int[] groupSize = new int[Arrays.stream(groups).max().orElse(0) + 1];
+    Arrays.stream(groups).forEach(group -> groupSize[group]++);
+    int[] absent = new int[vertices];
+    Arrays.setAll(absent, v -> vertices - groupSize[groups[v]] - degrees[v]);
+    if (sum(degrees) <= sum(absent)) {
+      return new Graph(vertices, sparsePairs(degrees, groups, random));
+    }
+    LongOpenHashSet gaps = new LongOpenHashSet(sparsePairs(absent, groups, random));
+    LongArrayList pairs = new LongArrayList();
+    for (int a = 0; a < vertices; a++) {
+      for (int b = a + 1; b < vertices; b++) {
+        if (groups[a] != groups[b] && !gaps.contains(pair(a, b))) {
+          pairs.add(pair(a, b));
+        }
+      }
+    }
+    return new Graph(vertices, pairs);
+  }
+
+  static long pair(int a, int b) {
+    return ((long) Math.min(a, b) << 32) | Math.max(a, b);
+  }
+
+  @Override
+  public long ends(int vertex) {
+    return (long) starts[vertex + 1] - starts[vertex];
+  }
+
+  @Override
+  public int firstLink(int vertex) {
+    return starts[vertex];
+  }
+
+  @Override
+  public long partner(int vertex, int copy, int link) {
+    return partners[link];
+  }
+
+  private static LongArrayList sparsePairs(int[] degrees, int[] groups, RandomStream random) {
+    int[] vertexOf = new int[(int) sum(degrees)];
+    for (int v = 0, end = 0; v < degrees.length; end += degrees[v++]) {
+      Arrays.fill(vertexOf, end, end + degrees[v], v);
+    }
+    int[] sizeOf = new int[vertexOf.length];
+    Arrays.fill(sizeOf, 1);
+    Pairing pairing = new Pairing(vertexOf, sizeOf, groups, random);
+    // Mending faults biases a graph by about their share, which is large only in small graphs.
+    pairing.stir((long) pairing.links().size() * (degrees.length <= 32 ? 10 : 1));
+
+    LongArrayList pairs = new LongArrayList(vertexOf.length / 2);
+    pairing.links().forEach(link -> pairs.add(pair(vertexOf[link.a()], vertexOf[link.b()])));
+    if (pairing.faults() > 0) {
+      LongOpenHashSet joined = new LongOpenHashSet(pairs);
+      while (pairs.size() < vertexOf.length / 2) {
+        int a = random.below(degrees.length);
+        int b = random.below(degrees.length);
+        if (groups[a] != groups[b] && joined.add(pair(a, b))) {
+          pairs.add(pair(a, b));
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private static long sum(int[] values) {
+    return Arrays.stream(values).asLongStream().sum();
+  }
+}

@@ -1,0 +1,123 @@
+package org.cordon.internal.zonal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.cordon.internal.base.RandomStream;
+import org.cordon.internal.zonal.Pairing.Link;
+
+/**
+ * A wiring of many people through a small random graph. Each vertex stands for many copies, and
+ * each link matches copies at its two ends by a random permutation of its own.
+ *
+ * <p>This is a random lift. It is simple because the small graph is, so its counts are known
+ * without visiting anyone. A cycle of the small graph closes for one of its n copies on average, so
+ * short cycles are as few as in a uniformly random graph.
+ */
+final class Lift implements Wiring {
+  private static final int TURN = 0;
+  private static final int LOW = 1;
+  private static final int SPAN = 2;
+  private static final int TWIST = 3;
+  private static final int PARTNER = 4;
+  private static final int PARTNER_LOW = 5;
+  private static final int PARTNER_TURN = 6;
+  private static final int FIELDS = 7;
+
+  private final long[] ends;
+  private final int[] starts;
+  private final int[] links;
+  private final Shuffle[] shuffles;
+
+  /** A permutation shared by all vertices of one size. Turns and twists make each use unlike. */
+  private static final class Shuffle {
+    final int[] place;
+    final int[] copy;
+
+    Shuffle(int size, RandomStream random) {
+      place = random.permutation(size);
+      copy = new int[size];
+      for (int i = 0; i < size; i++) {
+        copy[place[i]] = i;
+      }
+    }
+  }
+
+  Lift(int[] copies, long[] ends, int[] groups, RandomStream random) {
+    this.ends = ends;
+    IntArrayList vertices = new IntArrayList();
+    IntArrayList sizes = new IntArrayList();
+    Map<Integer, Shuffle> bySize = new HashMap<>();
+    shuffles = new Shuffle[copies.length];
+    for (int v = 0; v < copies.length; v++) {
+      shuffles[v] = bySize.computeIfAbsent(copies[v], size -> new Shuffle(size, random));
+      for (long left = ends[v]; left > 0; left -= copies[v]) {
+        vertices.add(v);
+        sizes.add((int) Math.min(left, copies[v]));
+      }
+    }
+    int[] vertexOf = vertices.toIntArray();
+    Pairing pairing = new Pairing(vertexOf, sizes.toIntArray(), groups, random);
+    if (pairing.faults() > 0) {
+      throw new IllegalStateException(pairing.faults() + " links of a lift could not be placed");
+    }
+
+    int[] turns = Arrays.stream(vertexOf).map(v -> random.below(copies[v])).toArray();
+    starts = new int[copies.length + 1];
+    for (Link link : pairing.links()) {
+      starts[vertexOf[link.a()]]++;
+      starts[vertexOf[link.b()]]++;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    links = new int[FIELDS * starts[copies.length]];
+    for (Link link : pairing.links()) {
+      int twist = random.below(link.span());
+      record(link, twist, vertexOf, turns);
+      record(link.flipped(), (link.span() - twist) % link.span(), vertexOf, turns);
+    }
+  }
+
+  @Override
+  public long ends(int vertex) {
+    return ends[vertex];
+  }
+
+  @Override
+  public int firstLink(int vertex) {
+    return starts[vertex];
+  }
+
+  @Override
+  public long partner(int vertex, int copy, int link) {
+    int at = FIELDS * link;
+    int[] place = shuffles[vertex].place;
+    int offset = place[wrap(copy + links[at + TURN], place.length)] - links[at + LOW];
+    int span = links[at + SPAN];
+    if (offset < 0 || offset >= span) {
+      return -1;
+    }
+    int partner = links[at + PARTNER];
+    int[] copies = shuffles[partner].copy;
+    int turned = copies[links[at + PARTNER_LOW] + wrap(offset + links[at + TWIST], span)];
+    return (long) wrap(turned + copies.length - links[at + PARTNER_TURN], copies.length) << 32
+        | partner;
+  }
+
+  /** {@code x % size} for x below twice the size, without a branch to mispredict. */
+  static int wrap(int x, int size) {
+    int less = x - size;
+    return less + (less >> 31 & size);
+  }
+
+  private void record(Link link, int twist, int[] vertexOf, int[] turns) {
+    int at = FIELDS * --starts[vertexOf[link.a()]];
+    links[at + TURN] = turns[link.a()];
+    links[at + LOW] = link.aLow();
+    links[at + SPAN] = link.span();
+    links[at + TWIST] = twist;
+    links[at + PARTNER] = vertexOf[link.b()];
+    links[at + PARTNER_LOW] = link.bLow();
+    links[at + PARTNER_TURN] = turns[link.b()];
+  }
+}

@@ -1,0 +1,32 @@
+package org.cordon.internal.zonal;
+
+import java.util.Arrays;
+import org.cordon.internal.base.RandomStream;
+
+/**
+ * A random simple graph on people who are known as (vertex, copy), with no contact inside a group
+ * of vertices.
+ */
+sealed interface Wiring permits Graph, Lift {
+
+  /**
+   * Wires people with the given degrees.
+   *
+   * @param copies how many people each vertex stands for
+   * @param ends the sum of their degrees, which they share as evenly as they can
+   */
+  static Wiring random(int[] copies, long[] ends, int[] groups, RandomStream random) {
+    return Arrays.stream(copies).allMatch(count -> count == 1)
+        ? Graph.random(Arrays.stream(ends).mapToInt(Math::toIntExact).toArray(), groups, random)
+        : new Lift(copies, ends, groups, random);
+  }
+
+  /** The sum of the degrees of the vertex's people, as wired. */
+  long ends(int vertex);
+
+  /** The vertex's links are those from this up to the next vertex's first. */
+  int firstLink(int vertex);
+
+  /** The person met along a link, as {@code copy << 32 | vertex}; -1 if this copy meets none. */
+  long partner(int vertex, int copy, int link);
+}

@@ -1,0 +1,133 @@
+package org.cordon.internal.zonal;
+
+import org.cordon.internal.base.Hash;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.network.Census;
+import org.cordon.internal.network.Contacts;
+import org.cordon.internal.network.EvenZones;
+import org.cordon.internal.network.Network;
+import org.cordon.internal.network.Zones;
+import org.cordon.internal.zonal.Layout.Kind;
+import org.cordon.internal.zonal.Layout.Template;
+
+/**
+ * Computes anyone's contacts from a pattern of a few megabytes, whatever the population. Each zone
+ * seats its members with a rotation of its own, so zones that share a template are not copies.
+ */
+public final class ZonalNetwork implements Network {
+  private static final double TOLERANCE = 0.005;
+
+  private final EvenZones zones;
+  private final Layout layout;
+  private final Kind[] kinds;
+  private final Template[] templates;
+  private final Wiring[] inside;
+  private final Wiring outside;
+  private final int[] kindOfVertex;
+  private final long seating;
+  private final Census census;
+
+  ZonalNetwork(Zonal spec) {
+    zones = spec.zones();
+    layout = new Layout(spec, zones);
+    kinds = layout.kinds.toArray(Kind[]::new);
+    templates = layout.templates.toArray(Template[]::new);
+    Blueprint blueprint = new Blueprint(spec, layout);
+    inside = blueprint.inside();
+    outside = blueprint.outside();
+    seating = Hash.of(spec.seed(), 1);
+
+    kindOfVertex = new int[layout.vertices()];
+    long insideEnds = 0;
+    long outsideEnds = 0;
+    long squares = 0;
+    for (int k = 0; k < kinds.length; k++) {
+      Kind kind = kinds[k];
+      Template template = templates[kind.template()];
+      for (int column = 0; column < template.columns(); column++) {
+        kindOfVertex[kind.firstVertex() + column] = k;
+        long copies = (long) kind.zones() * template.rows(column);
+        long insideDegree = inside[kind.template()].ends(column) / template.rows(column);
+        long ends = outside.ends(kind.firstVertex() + column);
+        long degree = insideDegree + ends / copies;
+        insideEnds += insideDegree * copies;
+        outsideEnds += ends;
+        squares += copies * degree * degree + ends % copies * (2 * degree + 1);
+      }
+    }
+    requireNear("inside", spec.insideDegree(), insideEnds, spec.people());
+    requireNear("outside", spec.outsideDegree(), outsideEnds, spec.people());
+    census =
+        Census.unweighted(
+            spec.people(), zones.count(), (insideEnds + outsideEnds) / 2, outsideEnds / 2, squares);
+  }
+
+  public Census census() {
+    return census;
+  }
+
+  @Override
+  public Zones zones() {
+    return zones;
+  }
+
+  @Override
+  public void contacts(int zone, int member, Contacts into) {
+    Kind kind = kinds[layout.kindOf(zone)];
+    Template template = templates[kind.template()];
+    int size = template.size();
+    int columns = template.columns();
+    int rotation = rotation(zone, size);
+    int seat = Lift.wrap(member + size - rotation, size);
+    int row = seat / columns;
+    int column = seat - row * columns;
+    long first = zones.first(zone);
+    into.clear();
+
+    Wiring wiring = inside[kind.template()];
+    for (int link = wiring.firstLink(column), end = wiring.firstLink(column + 1);
+        link < end;
+        link++) {
+      long partner = wiring.partner(column, row, link);
+      if (partner >= 0) {
+        int partnerSeat = (int) partner + (int) (partner >>> 32) * columns;
+        into.add(first + Lift.wrap(partnerSeat + rotation, size), 1);
+      }
+    }
+
+    int vertex = kind.firstVertex() + column;
+    int copy = row * kind.zones() + (zone - kind.firstZone()) / kind.step();
+    for (int link = outside.firstLink(vertex), end = outside.firstLink(vertex + 1);
+        link < end;
+        link++) {
+      long partner = outside.partner(vertex, copy, link);
+      if (partner >= 0) {
+        into.add(person((int) partner, (int) (partner >>> 32)), 1);
+      }
+    }
+  }
+
+  private long person(int vertex, int copy) {
+    Kind kind = kinds[kindOfVertex[vertex]];
+    Template template = templates[kind.template()];
+    int row = copy / kind.zones();
+    int zone = kind.firstZone() + (copy - row * kind.zones()) * kind.step();
+    int seat = vertex - kind.firstVertex() + row * template.columns();
+    return zones.first(zone) + Lift.wrap(seat + rotation(zone, template.size()), template.size());
+  }
+
+  private int rotation(int zone, int size) {
+    return (int) Hash.below(Hash.of(seating, zone), size);
+  }
+
+  private static void requireNear(String side, double asked, long ends, long people) {
+    double mean = (double) ends / people;
+    if (Math.abs(mean - asked) > TOLERANCE * asked) {
+      throw Zonal.impossible(
+          side,
+          asked,
+          "contacts come whole, and the nearest mean for %s is %s, more than 0.5%% away"
+              .formatted(Words.people(people), Words.significant(mean, 4)));
+    }
+  }
+}
