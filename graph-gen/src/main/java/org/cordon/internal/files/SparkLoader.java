@@ -90,8 +90,7 @@ final class SparkLoader implements Loader, AutoCloseable {
     }
     if (count > MOST_PEOPLE) {
       throw new InputException(
-          "%s lists more than the limit of %s"
-              .formatted(source, Words.people(MOST_PEOPLE)));
+          "%s lists more than the limit of %s".formatted(source, Words.people(MOST_PEOPLE)));
     }
 
     Dataset<Row> zones = cache(numbered.groupBy("zone").agg(min("number").as("start")));

@@ -40,8 +40,7 @@ public record Zonal(
     if (zones > Zones.MOST_ZONES || largest > Zones.LARGEST_ZONE) {
       throw new InputException(
           "network.zone-size = %d is past a limit: %s zones, of at most %s people each"
-              .formatted(
-                  zoneSize, Words.count(Zones.MOST_ZONES), Words.count(Zones.LARGEST_ZONE)));
+              .formatted(zoneSize, Words.count(Zones.MOST_ZONES), Words.count(Zones.LARGEST_ZONE)));
     }
     if (insideDegree > smallest - 1) {
       throw impossible(

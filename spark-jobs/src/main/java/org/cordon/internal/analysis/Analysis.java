@@ -1,0 +1,123 @@
+package org.cordon.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.tally.Outcome;
+import org.cordon.internal.tally.ReplicateResult;
+import org.cordon.internal.tally.Tally;
+
+/**
+ * Pools replicates into a summary. Episodes of one replicate are not independent, so the unit of an
+ * interval is the replicate; where there is only one, it is the family of a generation-0 episode.
+ */
+public final class Analysis {
+  private final Model model;
+  private final List<Outcome> outcomes;
+  private final List<Ratio> means;
+  private final Ratio empirical = new Ratio();
+  private final Ratio index = new Ratio();
+  private final Ratio external = new Ratio();
+  private final List<Ratio> childrenByGeneration = new ArrayList<>();
+  private final List<Ratio> externalByGeneration = new ArrayList<>();
+  private long open;
+  private long reached;
+  private long large;
+
+  private Analysis(Model model) {
+    this.model = model;
+    outcomes = Outcome.all(model);
+    means = outcomes.stream().map(outcome -> new Ratio()).toList();
+  }
+
+  public static Summary of(Tally tally) {
+    Analysis analysis = new Analysis(tally.model());
+    tally.forEachReplicate(analysis::add);
+    return analysis.summary();
+  }
+
+  private void add(ReplicateResult result) {
+    for (int i = 0; i < means.size(); i++) {
+      means.get(i).add((double) result.outcomes()[i], 1);
+    }
+    open += result.openInWindow();
+    reached += result.reachedInWindow();
+    large += 10 * result.outcomes()[Outcome.INFECTED] > model.people() ? 1 : 0;
+
+    Map<Long, WindowCounts> families = new TreeMap<>();
+    TreeMap<Integer, long[]> generations = new TreeMap<>();
+    result
+        .lineage()
+        .forEach(
+            (family, generation, episodes, days) -> {
+              families
+                  .computeIfAbsent(family, f -> new WindowCounts(model.window()))
+                  .add(generation, episodes, days);
+              long[] sums = generations.computeIfAbsent(generation, g -> new long[2]);
+              sums[0] += episodes;
+              sums[1] += days;
+            });
+    for (WindowCounts unit : families.values()) {
+      empirical.add((double) unit.children(), (double) unit.episodes());
+      external.add((double) unit.externalDays(), (double) unit.episodes());
+      index.add((double) unit.indexChildren(), (double) unit.indexEpisodes());
+    }
+    generations.forEach(
+        (generation, sums) -> {
+          if (generation == childrenByGeneration.size()) {
+            childrenByGeneration.add(new Ratio());
+            externalByGeneration.add(new Ratio());
+          }
+          long children = generations.getOrDefault(generation + 1, new long[1])[0];
+          childrenByGeneration.get(generation).add((double) children, (double) sums[0]);
+          externalByGeneration.get(generation).add((double) sums[1], (double) sums[0]);
+        });
+  }
+
+  private Summary summary() {
+    Map<String, Estimate> byName = new LinkedHashMap<>();
+    for (int i = 0; i < means.size() && !model.stopsWhenSettled(); i++) {
+      byName.put(outcomes.get(i).name(), known(means.get(i)));
+    }
+    Estimate days = external.estimate();
+    Estimate infectivity = days == null ? null : days.over(model.period().mean());
+    Trust trust =
+        new Trust(
+            model,
+            empirical.estimate(),
+            empirical.denominator(),
+            index.denominator(),
+            open,
+            reached);
+    return new Summary(
+        empirical.estimate(),
+        index.estimate(),
+        infectivity,
+        infectivity == null ? null : model.reproduction().formula(infectivity.mean()),
+        empirical.denominator(),
+        byName,
+        (double) large / model.replicates(),
+        IntStream.range(0, childrenByGeneration.size()).mapToObj(this::generation).toList(),
+        trust.warnings(),
+        trust.verdict());
+  }
+
+  private Summary.Generation generation(int number) {
+    Ratio children = childrenByGeneration.get(number);
+    return new Summary.Generation(
+        number,
+        children.denominator(),
+        children.numerator(),
+        known(children),
+        known(externalByGeneration.get(number)).over(model.period().mean()));
+  }
+
+  private static Estimate known(Ratio ratio) {
+    return Objects.requireNonNull(ratio.estimate());
+  }
+}

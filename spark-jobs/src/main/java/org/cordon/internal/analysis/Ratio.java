@@ -1,0 +1,60 @@
+package org.cordon.internal.analysis;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ratio estimator Σy / Σx over independent units, with the variance of its linearisation
+ * (Cochran, Sampling Techniques, chapter 6). With every x equal to 1 it is a plain mean.
+ */
+final class Ratio {
+  private long units;
+  private double x;
+  private double y;
+
+  /**
+   * Sums are of y less a multiple of x that is near the answer, so that squares keep their digits.
+   */
+  private double pivot;
+
+  private double xx;
+  private double xe;
+  private double ee;
+
+  /** Adds a unit. One with x = 0 says nothing about the ratio, and is left out. */
+  void add(double numerator, double denominator) {
+    if (denominator == 0) {
+      return;
+    }
+    if (units++ == 0) {
+      pivot = numerator / denominator;
+    }
+    double excess = numerator - pivot * denominator;
+    x += denominator;
+    y += numerator;
+    xx += denominator * denominator;
+    xe += denominator * excess;
+    ee += excess * excess;
+  }
+
+  long numerator() {
+    return (long) y;
+  }
+
+  long denominator() {
+    return (long) x;
+  }
+
+  /** Null with no units. The interval is Student's, and stops at 0 as counts do. */
+  @Nullable Estimate estimate() {
+    if (units < 2) {
+      return units == 0 ? null : new Estimate(y / x, null, null);
+    }
+    double mean = y / x;
+    double shift = mean - pivot;
+    double squares = Math.max(0, ee - 2 * shift * xe + shift * shift * xx);
+    double error = Math.sqrt(squares * (double) units / (units - 1.0)) / x;
+    double reach = new TDistribution(null, units - 1.0).inverseCumulativeProbability(0.975) * error;
+    return new Estimate(mean, Math.max(0, mean - reach), mean + reach);
+  }
+}

@@ -1,0 +1,88 @@
+package org.cordon.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a measured R_Z can be trusted. Depletion and open episodes both make it too low, so under
+ * them it can still show that outbreaks spread, but not that they die out.
+ *
+ * @param open episodes up to the end of the window that were open on the last day
+ * @param reached zones reached by them and their children, summed over replicates
+ */
+record Trust(
+    Model model,
+    @Nullable Estimate rz,
+    long episodes,
+    long indexEpisodes,
+    long open,
+    long reached) {
+  private static final double DEPLETED_SHARE = 0.05;
+  private static final long FEWEST_EPISODES = 30;
+
+  /** Fewer open episodes than this are warned of, but do not hold back the verdict. */
+  private static final double NOTICEABLE_OPEN_SHARE = 0.01;
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (open > 0) {
+      warnings.add(
+          "%s in or before the generation window still open on the last day, so R_Z is a lower bound. Raise days."
+              .formatted(Words.count(open, "episode was", "episodes were")));
+    }
+    if (isDepleted()) {
+      warnings.add(
+          "Depletion: the generation window reached %s of the zones (the limit is 5%%). Few zones were left to infect, so R_Z understates the spread."
+              .formatted(Words.percent(reachedShare())));
+    }
+    if (rz == null) {
+      warnings.add("No episode fell in the generation window, so R_Z has no value.");
+    } else if (episodes < FEWEST_EPISODES) {
+      warnings.add(
+          "Too few episodes: R_Z rests on %d, and needs at least %d. Raise replicates."
+              .formatted(episodes, FEWEST_EPISODES));
+    } else if (rz.low() == null) {
+      warnings.add(
+          "Too few outbreaks: all episodes come from one, so R_Z has no interval. Raise"
+              + " replicates.");
+    }
+    return warnings;
+  }
+
+  Verdict verdict() {
+    boolean cutShort = (double) open > NOTICEABLE_OPEN_SHARE * (double) (episodes + indexEpisodes);
+    if (rz == null) {
+      boolean sealed = model.reproduction().crossShare() == 0;
+      return model.zones() > 1
+              && (sealed || (!cutShort && indexEpisodes >= FEWEST_EPISODES && !isCrowded()))
+          ? Verdict.STAYS_IN_ZONE
+          : Verdict.UNKNOWN;
+    }
+    if (episodes < FEWEST_EPISODES || rz.low() == null) {
+      return Verdict.UNKNOWN;
+    }
+    if (rz.isAbove(1)) {
+      return Verdict.SPREADS;
+    }
+    if (cutShort || isDepleted()) {
+      return Verdict.UNKNOWN;
+    }
+    return rz.isBelow(1) ? Verdict.DIES_OUT : Verdict.TOO_CLOSE;
+  }
+
+  /** Whether the initial cases alone took so many zones that few were left to infect. */
+  private boolean isCrowded() {
+    return reachedShare() > 0.5;
+  }
+
+  private boolean isDepleted() {
+    return reachedShare() > DEPLETED_SHARE;
+  }
+
+  private double reachedShare() {
+    return (double) reached / model.replicates() / model.zones();
+  }
+}

@@ -1,0 +1,20 @@
+package org.cordon.internal.analysis;
+
+/** Whether outbreaks die out, as far as R_Z can tell. */
+public enum Verdict {
+  DIES_OUT("Outbreaks die out: an infected zone infects fewer than one other."),
+  STAYS_IN_ZONE("Outbreaks die out: no zone infected another."),
+  SPREADS("Outbreaks can spread from zone to zone: an infected zone infects more than one other."),
+  TOO_CLOSE("Too close to call: the interval of R_Z includes 1. More replicates narrow it."),
+  UNKNOWN("R_Z cannot tell whether outbreaks die out here: see the warnings.");
+
+  private final String sentence;
+
+  Verdict(String sentence) {
+    this.sentence = sentence;
+  }
+
+  public String sentence() {
+    return sentence;
+  }
+}

@@ -1,0 +1,62 @@
+package org.cordon.internal.cli;
+
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.engine.Capacity;
+import org.cordon.internal.engine.Footprint;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Reproduction;
+import org.cordon.internal.network.Census;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.policy.Policies;
+import org.cordon.internal.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "check",
+    description = "Validate a scenario and its network; show R0, C_R and the memory needed.",
+    footer = "%nExample:%n  cordon check conf/office.conf")
+final class CheckCommand extends SparkCommand {
+  @Mixin private ScenarioOptions options = new ScenarioOptions();
+
+  @Override
+  void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
+    Scenario scenario = options.reader(storage).read();
+    PreparedNetwork network = scenario.network().prepare(spark::session, null);
+    Model model = Model.of(scenario, network, Policies.of(scenario));
+    Census census = network.census();
+    Reproduction figures = model.reproduction();
+    Footprint needs = Footprint.of(model, network);
+    double atHand = Capacity.local(1).memory();
+
+    out().println(scenario.render());
+    Headline.line(
+        out(),
+        "Network",
+        Headline.network(census.people(), census.zones(), census.contacts(), census.crossShare()));
+    Headline.line(
+        out(),
+        "Degree",
+        "%s on average, T_R = %s"
+            .formatted(Words.figure(census.meanDegree()), Words.figure(figures.truncation())));
+    Headline.line(
+        out(),
+        "R0",
+        "%s, from transmission = %s and q = %s"
+            .formatted(
+                Words.significant(figures.r0(), 4),
+                Words.significant(figures.transmission(), 4),
+                Words.significant(figures.q(), 4)));
+    Headline.line(
+        out(),
+        "Memory",
+        "about %s %s; Java has %s here%s"
+            .formatted(
+                Words.bytes(needs.total()),
+                needs.contained() ? "as trial outbreaks stayed small" : "if an outbreak takes off",
+                Words.bytes(atHand),
+                needs.total() > atHand ? ", which is too little" : ""));
+    network.notes().forEach(note -> out().println("Note: " + note));
+  }
+}

@@ -1,0 +1,114 @@
+package org.cordon.internal.cli;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.engine.Block;
+import org.cordon.internal.engine.Capacity;
+import org.cordon.internal.run.SparkSource;
+import org.jspecify.annotations.Nullable;
+
+/** The Spark that a command starts for itself. Cordon's settings only fill gaps in the user's. */
+final class OwnSpark implements SparkSource, AutoCloseable {
+  private static final String HADOOP = "spark.hadoop.";
+  private static final Pattern LOCAL =
+      Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,4})(?:\\s*,\\s*\\d+)?])?");
+  private static final Pattern CLUSTER =
+      Pattern.compile("yarn|(spark|k8s)://.+|local-cluster\\[.+");
+
+  private static final Map<String, String> EVERYWHERE =
+      Map.of(
+          "spark.app.name", "Cordon",
+          "spark.master", "local[*]",
+          "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
+          "spark.kryo.classesToRegister", Block.class.getName(),
+          "spark.kryoserializer.buffer.max", "2000m",
+          // A run has a job for every day, and the driver would otherwise remember a thousand.
+          "spark.ui.retainedJobs", "100",
+          "spark.ui.retainedStages", "200",
+          "spark.ui.showConsoleProgress", "false",
+          "spark.sql.ui.retainedExecutions", "20");
+
+  private static final Map<String, String> ON_ONE_MACHINE =
+      Map.of(
+          "spark.ui.enabled", "false",
+          "spark.driver.host", "127.0.0.1",
+          "spark.driver.bindAddress", "127.0.0.1",
+          "spark.sql.shuffle.partitions", "32");
+
+  private final Map<String, String> settings = new HashMap<>();
+  private final Matcher local;
+  private @Nullable JavaSparkContext context;
+
+  /** Takes the settings of the command line, which outrank those that spark-submit has passed. */
+  OwnSpark(Map<String, String> given) {
+    System.getProperties().stringPropertyNames().stream()
+        .filter(key -> key.startsWith("spark."))
+        .forEach(key -> settings.put(key, System.getProperty(key)));
+    settings.putAll(given);
+    EVERYWHERE.forEach(settings::putIfAbsent);
+    String master = settings.getOrDefault("spark.master", "");
+    local = LOCAL.matcher(master);
+    if (local.matches()) {
+      ON_ONE_MACHINE.forEach(settings::putIfAbsent);
+    } else if (!CLUSTER.matcher(master).matches()) {
+      throw new InputException(
+          "--master must be local[N], spark://HOST:PORT, yarn or k8s://URL, not " + master);
+    }
+  }
+
+  Storage storage() {
+    Configuration hadoop = new Configuration();
+    settings.forEach(
+        (key, value) -> {
+          if (key.startsWith(HADOOP)) {
+            hadoop.set(key.substring(HADOOP.length()), value);
+          }
+        });
+    return Storage.of(hadoop);
+  }
+
+  @Override
+  public JavaSparkContext context() {
+    if (context == null) {
+      SparkConf conf = new SparkConf(false);
+      settings.forEach(conf::set);
+      if (!local.matches() && !conf.contains("spark.jars") && !Boolean.getBoolean("SPARK_SUBMIT")) {
+        conf.setJars(JavaSparkContext.jarOfClass(OwnSpark.class));
+      }
+      context = new JavaSparkContext(new SparkContext(conf));
+    }
+    return context;
+  }
+
+  @Override
+  public SparkSession session() {
+    return SparkSession.builder().sparkContext(context().sc()).getOrCreate();
+  }
+
+  /** Known without starting a local Spark, so that a run that cannot fit is refused at once. */
+  @Override
+  public Capacity capacity() {
+    if (!local.matches()) {
+      return SparkSource.super.capacity();
+    }
+    String cores = local.group(1) == null ? "1" : local.group(1);
+    return Capacity.local(
+        cores.equals("*") ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(cores));
+  }
+
+  @Override
+  public void close() {
+    if (context != null) {
+      context.stop();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.cordon.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "rz",
+    description = "Work out the formula R_Z = R0 x T_R x C_R x I_T.",
+    footer = "%nExample:%n  cordon rz --r0 3 --tr 0.5 --cr 0.2 --it 1.2")
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+final class RzCommand implements Runnable {
+  private static final double HUGE = 1e12;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--r0",
+      required = true,
+      paramLabel = "X",
+      description = "People infected by one case, with no restrictions.")
+  private double r0;
+
+  @Option(
+      names = {"--tr", "--t-r"},
+      paramLabel = "X",
+      description = "The share of contacts that is kept. Default: 1.")
+  private double truncation = 1;
+
+  @Option(
+      names = {"--cr", "--c-r"},
+      required = true,
+      paramLabel = "X",
+      description = "The share of contacts that cross zones.")
+  private double crossShare;
+
+  @Option(
+      names = {"--it", "--i-t"},
+      paramLabel = "X",
+      description = "A zone's infectious person-days before lockdown, over T.")
+  private @Nullable Double infectivityTime;
+
+  @Option(
+      names = "--times",
+      split = ",",
+      paramLabel = "DAYS",
+      description = "In place of --it: each case's infectious days before lockdown.")
+  private List<Double> times = new ArrayList<>();
+
+  @Option(
+      names = "--infectious-days",
+      paramLabel = "T",
+      description = "With --times: the mean infectious period.")
+  private @Nullable Double infectiousDays;
+
+  @Override
+  public void run() {
+    double it = infectivityTime();
+    double rz =
+        within("--r0", r0, 0, HUGE)
+            * within("--tr", truncation, 0, HUGE)
+            * within("--cr", crossShare, 0, 1)
+            * it;
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(
+        "R_Z = %s = R0 %s x T_R %s x C_R %s x I_T %s"
+            .formatted(shown(rz), shown(r0), shown(truncation), shown(crossShare), shown(it)));
+    out.println(
+        shown(rz).equals("1")
+            ? "By the formula, outbreaks are at the threshold."
+            : rz < 1
+                ? "By the formula, outbreaks die out."
+                : "By the formula, outbreaks can spread from zone to zone.");
+  }
+
+  private double infectivityTime() {
+    if (infectivityTime != null && times.isEmpty() && infectiousDays == null) {
+      return within("--it", infectivityTime, 0, HUGE);
+    }
+    if (infectivityTime != null || times.isEmpty() || infectiousDays == null) {
+      throw new InputException("give either --it, or --times with --infectious-days");
+    }
+    return times.stream().mapToDouble(days -> within("--times", days, 0, HUGE)).sum()
+        / within("--infectious-days", infectiousDays, 1, HUGE);
+  }
+
+  static double within(String option, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new InputException(
+          "%s must be a number from %s%s, not %s"
+              .formatted(option, shown(least), most == HUGE ? " up" : " to " + shown(most), value));
+    }
+    return value;
+  }
+
+  private static String shown(double value) {
+    return Words.significant(value, 4);
+  }
+}

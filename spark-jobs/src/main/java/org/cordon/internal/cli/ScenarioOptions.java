@@ -1,0 +1,30 @@
+package org.cordon.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.scenario.ScenarioReader;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario that a command takes, with its overrides. */
+final class ScenarioOptions {
+  @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario file.")
+  private String file = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      order = 1,
+      description = "Override a scenario key.")
+  private List<String> overrides = new ArrayList<>();
+
+  ScenarioReader reader(Storage storage) {
+    return ScenarioReader.of(storage.locatePreferringLocal(file)).with(overrides);
+  }
+
+  /** The file's name without its folder and ending. */
+  String stem() {
+    return file.replaceAll(".*/|\\.[^./]*$", "");
+  }
+}

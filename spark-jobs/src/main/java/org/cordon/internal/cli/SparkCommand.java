@@ -1,0 +1,28 @@
+package org.cordon.internal.cli;
+
+import java.io.PrintWriter;
+import org.cordon.internal.base.Storage;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that reads files and may start Spark, which is stopped when it ends. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec.
+abstract class SparkCommand implements Runnable {
+  @Spec private CommandSpec spec;
+  @Mixin private SparkOptions options = new SparkOptions();
+
+  abstract void run(OwnSpark spark, Storage storage, ConsoleProgress progress);
+
+  @Override
+  public final void run() {
+    try (OwnSpark spark = options.open();
+        ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
+      run(spark, spark.storage(), progress);
+    }
+  }
+
+  final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+}

@@ -1,0 +1,79 @@
+package org.cordon.internal.engine;
+
+import org.cordon.internal.model.Kernel;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Policy;
+import org.cordon.internal.network.Census;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.tally.Solo;
+import org.cordon.internal.tally.Tally;
+
+/**
+ * The memory that a run needs.
+ *
+ * @param network for stored contacts
+ * @param replicate for one replicate at the height of its outbreak
+ * @param contained whether a trial found that the outbreaks stay small
+ */
+public record Footprint(double network, double replicate, boolean contained) {
+  /** Spark itself, and the buffers of a task. */
+  public static final double BASE = 400e6;
+
+  /** Up to this, a replicate is cheap whatever it does, and a trial is not worth its time. */
+  private static final double MODEST = 200e6;
+
+  private static final int TRIAL_REPLICATES = 50;
+  private static final int TRIAL_CASES = 200_000;
+
+  public static Footprint of(Model model, PreparedNetwork network) {
+    double worst = unchecked(model, network.census());
+    boolean contained = worst > MODEST && network.storedBytes() == 0 && staysSmall(model);
+    return new Footprint((double) network.storedBytes(), contained ? MODEST / 2 : worst, contained);
+  }
+
+  /** What one replicate needs of one machine. */
+  public double total() {
+    return BASE + network + replicate;
+  }
+
+  /** The calendar's entries at the peak of an outbreak that no policy checks, and the zones. */
+  private static double unchecked(Model model, Census census) {
+    double r0 = Math.max(1, model.reproduction().r0());
+    double peakShare = 1 - (1 + Math.log(r0)) / r0; // Of the Kermack-McKendrick model.
+    double active =
+        Math.min(1, 1.25 * peakShare + 0.02 + (double) model.initialCases() / model.people());
+    double weight =
+        census.weights().entrySet().stream()
+                .mapToDouble(
+                    w ->
+                        w.getValue() * (1 - Math.pow(1 - model.transmission().daily(), w.getKey())))
+                .sum()
+            / Math.max(1, census.contacts());
+    double perContact = weight * model.period().mean();
+    boolean barriers = model.policies().stream().anyMatch(Policy.Barrier.class::isInstance);
+    double inside =
+        (1 - census.crossShare()) * (barriers ? perContact : 0.6 * model.reproduction().q());
+    double entries =
+        census.meanDegree() * (inside + 2 * census.crossShare() * perContact)
+            + 1
+            + model.policies().size();
+    return model.people() * (active * entries * Long.BYTES + 2) + 300.0 * model.zones();
+  }
+
+  /** Runs the first replicates, and gives up at the first that grows large. */
+  private static boolean staysSmall(Model model) {
+    Tally tally = new Tally(model);
+    Solo solo = new Solo(tally);
+    Kernel kernel = solo.kernel();
+    boolean small = model.initialCases() < TRIAL_CASES;
+    for (int r = 0;
+        small
+            && r < Math.min(TRIAL_REPLICATES, model.replicates())
+            && tally.infections() < TRIAL_CASES;
+        r++) {
+      small = solo.run(r, infected -> infected < TRIAL_CASES);
+      kernel.takeRecords();
+    }
+    return small;
+  }
+}

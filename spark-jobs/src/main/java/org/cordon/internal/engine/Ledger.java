@@ -1,0 +1,93 @@
+package org.cordon.internal.engine;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cordon.internal.base.Packing;
+import org.cordon.internal.model.Lineage;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.tally.Course;
+
+/** The driver's side of a pregel batch, which with the blocks' files makes a checkpoint. */
+final class Ledger {
+  final Batch batch;
+
+  /** The first person of each block, then the number of people. */
+  final long[] starts;
+
+  /** The replicates still in the blocks, in the blocks' own order. */
+  final List<Course> courses = new ArrayList<>();
+
+  List<String> blockFiles = List.of();
+  int supersteps;
+
+  Ledger(Model model, long[] starts, int first, int count) {
+    this.starts = starts;
+    batch = Batch.empty(model);
+    for (int replicate = first; replicate < first + count; replicate++) {
+      courses.add(new Course(batch.tally(), replicate));
+    }
+  }
+
+  int blocks() {
+    return starts.length - 1;
+  }
+
+  /** The last day of each replicate that the next superstep is to end. */
+  Map<Integer, Integer> ending() {
+    Map<Integer, Integer> ending = new HashMap<>();
+    courses.stream()
+        .filter(Course::isOver)
+        .forEach(course -> ending.put(course.replicate(), course.lastDay()));
+    return ending;
+  }
+
+  /** Enters the blocks' reports of one superstep. */
+  void enter(List<byte[]> packed) {
+    List<Input> reports = packed.stream().map(Input::new).toList();
+    int cells = batch.tally().model().cells();
+    List<Course> running = new ArrayList<>();
+    for (Course course : courses) {
+      if (supersteps > 0 && course.isOver()) {
+        Lineage lineage = new Lineage();
+        reports.forEach(report -> Lineage.read(report).forEach(lineage::add));
+        course.finish(lineage);
+      } else {
+        long[] row = new long[cells];
+        for (Input report : reports) {
+          for (int cell = 0; cell < cells; cell++) {
+            row[cell] += report.readVarLong(false);
+          }
+        }
+        course.add(row);
+        running.add(course);
+      }
+    }
+    courses.clear();
+    courses.addAll(running);
+    supersteps++;
+  }
+
+  void write(Output out) {
+    Packing.writeLongs(out, starts);
+    Packing.writeStrings(out, blockFiles.toArray(String[]::new));
+    out.writeInt(supersteps);
+    batch.write(out);
+    out.writeInt(courses.size());
+    courses.forEach(course -> course.write(out));
+  }
+
+  static Ledger read(Input in, Model model) {
+    Ledger ledger = new Ledger(model, Packing.readLongs(in), 0, 0);
+    ledger.blockFiles = List.of(Packing.readStrings(in));
+    ledger.supersteps = in.readInt();
+    ledger.batch.merge(in);
+    for (int left = in.readInt(); left > 0; left--) {
+      ledger.courses.add(Course.read(in, ledger.batch.tally()));
+    }
+    return ledger;
+  }
+}

@@ -1,0 +1,18 @@
+package org.cordon.internal.engine;
+
+/** Where a job tells the user how it is going. */
+public interface Progress {
+  Progress SILENT =
+      new Progress() {
+        @Override
+        public void advance(double done, String detail) {}
+
+        @Override
+        public void say(String line) {}
+      };
+
+  /** Reports the share of the simulation that is done, from 0 to 1. */
+  void advance(double done, String detail);
+
+  void say(String line);
+}

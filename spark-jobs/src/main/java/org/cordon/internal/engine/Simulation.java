@@ -1,0 +1,48 @@
+package org.cordon.internal.engine;
+
+import com.esotericsoftware.kryo.io.Input;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.model.Model;
+
+/** Runs all replicates batch by batch, skipping the batches that the journal already has. */
+public final class Simulation {
+  private Simulation() {}
+
+  /** The session is asked for only by an engine that needs Spark SQL, which is slow to start. */
+  public static Batch run(
+      JavaSparkContext spark,
+      Supplier<SparkSession> session,
+      Model model,
+      Plan plan,
+      Journal journal,
+      Progress progress) {
+    Engine engine =
+        switch (plan.engine()) {
+          case AUTO, ENSEMBLE -> new Ensemble(spark, model, journal.records(), plan.partitions());
+          case PREGEL -> new Pregel(spark, model, journal, plan, progress);
+          case GRAPHFRAMES -> new GraphFramesEngine(session.get(), model, journal, plan);
+        };
+    Batch done = Batch.empty(model);
+    while (journal.replay(done)) {
+      progress.advance((double) done.tally().replicates() / model.replicates(), "resuming");
+    }
+    if (done.tally().replicates() > 0) {
+      progress.say(
+          "Resuming after " + Words.count(done.tally().replicates(), "finished replicate"));
+    }
+    for (int first; (first = done.tally().replicates()) < model.replicates(); ) {
+      int size = plan.batchSize() > 0 ? plan.batchSize() : engine.batchSize(done.tally());
+      Batch batch = engine.run(first, Math.min(size, model.replicates() - first));
+      journal.finishBatch(first, batch);
+      done.merge(new Input(batch.pack()));
+      int finished = done.tally().replicates();
+      progress.advance(
+          (double) finished / model.replicates(),
+          Words.count(finished) + " of " + Words.count(model.replicates(), "replicate"));
+    }
+    return done;
+  }
+}

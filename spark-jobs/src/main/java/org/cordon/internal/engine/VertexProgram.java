@@ -1,0 +1,226 @@
+package org.cordon.internal.engine;
+
+import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.array_min;
+import static org.apache.spark.sql.functions.array_union;
+import static org.apache.spark.sql.functions.broadcast;
+import static org.apache.spark.sql.functions.coalesce;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.collect_list;
+import static org.apache.spark.sql.functions.concat;
+import static org.apache.spark.sql.functions.exists;
+import static org.apache.spark.sql.functions.expr;
+import static org.apache.spark.sql.functions.filter;
+import static org.apache.spark.sql.functions.flatten;
+import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.transform;
+import static org.apache.spark.sql.functions.when;
+import static org.graphframes.lib.Pregel.dst;
+import static org.graphframes.lib.Pregel.edge;
+import static org.graphframes.lib.Pregel.msg;
+import static org.graphframes.lib.Pregel.src;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.cordon.internal.frames.NetworkFrames;
+import org.cordon.internal.model.Luck;
+import org.cordon.internal.model.Model;
+import org.graphframes.GraphFrame;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * Disease and lockdown as a GraphFrames Pregel program.
+ *
+ * <p>Each zone is a vertex too. A new case tells it the day on which its detection will lock the
+ * zone, and it tells its people. That takes two supersteps, so a day is three supersteps where the
+ * lockdown comes sooner than the third day, and otherwise one.
+ */
+final class VertexProgram {
+  private static final int ZONE = -1;
+  private static final int CHECKPOINT_SUPERSTEPS = 2;
+
+  private final Model model;
+  private final CoreRules rules;
+  private final DrawColumns draws;
+  private final int phases;
+
+  VertexProgram(Model model) {
+    this.model = model;
+    rules = CoreRules.of(model);
+    draws = new DrawColumns(model);
+    phases = rules.detection() > 0 && rules.leadDays() < 3 ? 3 : 1;
+  }
+
+  /** The vertices at the end, cached. */
+  Dataset<Row> run(SparkSession spark, int first, int count, int partitions) {
+    Column day = day(col("step"));
+    Column winner =
+        array_min(
+            transform(
+                filter(msg(), m -> m.getField("sender").geq(0).and(not(m.getField("suppressed")))),
+                m -> struct(m.getField("draw").as("draw"), m.getField("sender").as("sender"))));
+    Column fresh = col("infected").isNull().and(winner.isNotNull());
+    Column last = when(fresh, lastDay(day)).otherwise(col("last"));
+    Column told = flatten(transform(msg(), m -> m.getField("locks")));
+    Column news = fresh.or(col("person").equalTo(ZONE).and(msg().isNotNull()));
+    Column received =
+        transform(
+            filter(msg(), m -> m.getField("crosses").or(m.getField("suppressed"))),
+            m ->
+                struct(
+                    m.getField("sender").as("sender"),
+                    day.as("day"),
+                    m.getField("suppressed").as("suppressed")));
+    Column seeded = col("seeded");
+
+    return graph(spark, first, count, partitions)
+        .pregel()
+        .setMaxIter(phases * model.days())
+        .setCheckpointInterval(CHECKPOINT_SUPERSTEPS)
+        .withVertexColumn("step", lit(1), col("step").plus(1))
+        .withVertexColumn("infected", when(seeded, 0), when(fresh, day).otherwise(col("infected")))
+        .withVertexColumn("last", when(seeded, lastDay(lit(0))), last)
+        .withVertexColumn(
+            "infector", lit(-1L), when(fresh, winner.getField("sender")).otherwise(col("infector")))
+        .withVertexColumn(
+            "lock", when(seeded, lockDay(lit(0))), when(fresh, lockDay(day)).otherwise(col("lock")))
+        .withVertexColumn("news", seeded, news)
+        .withVertexColumn("locks", noDays(), array_union(col("locks"), coalesce(told, noDays())))
+        .withVertexColumn(
+            "received",
+            array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>"),
+            coalesce(concat(col("received"), received), col("received")))
+        .setInitialActiveVertexExpression(seeded)
+        .setUpdateActiveVertexExpression(news.or(coalesce(last.gt(day), lit(false))))
+        .setSkipMessagesFromNonActiveVertices(true)
+        .setStopIfAllNonActiveVertices(true)
+        .requiredSrcColumns(
+            "person",
+            names("replicate", "zone", "step", "infected", "last", "lock", "news", "locks"))
+        .requiredDstColumns("person", names("zone", "locks"))
+        .requiredEdgeColumns("weight", names())
+        .sendMsgToDst(message())
+        .aggMsgs(collect_list(msg()))
+        .run();
+  }
+
+  private Column message() {
+    Column day = day(src("step"));
+    Column infectiousDay = day.minus(src("infected")).minus(model.latentDays() - 1);
+    Column days = src("last").minus(src("infected")).minus(model.latentDays() - 1);
+    Column infectious = src("step").mod(phases).equalTo(0).and(infectiousDay.between(1, days));
+    Column crosses = src("zone").notEqual(dst("zone"));
+    Column passes = when(crosses, rules.leak()).otherwise(1 - rules.quarantine());
+    Column suppressed =
+        locked(src("locks"), day)
+            .or(locked(dst("locks"), day))
+            .and(draws.lockdown(src("replicate"), src("person"), dst("person"), day).geq(passes));
+    return when(src("person").equalTo(ZONE), when(src("news"), notice(src("locks"))))
+        .when(
+            dst("person").equalTo(ZONE),
+            when(src("news").and(src("lock").isNotNull()), notice(array(src("lock")))))
+        .when(
+            infectious,
+            when(
+                draws.sends(
+                    src("replicate"), src("person"), dst("person"), edge("weight"), infectiousDay),
+                message(
+                    src("person"),
+                    draws.infector(src("replicate"), dst("person"), src("person")),
+                    crosses,
+                    suppressed,
+                    noDays())));
+  }
+
+  private static Column notice(Column lockDays) {
+    return message(lit(-1L), lit(0L), lit(false), lit(false), lockDays);
+  }
+
+  private static Column message(
+      Column sender, Column draw, Column crosses, Column suppressed, Column locks) {
+    return struct(
+        sender.as("sender"),
+        draw.as("draw"),
+        crosses.as("crosses"),
+        suppressed.as("suppressed"),
+        locks.as("locks"));
+  }
+
+  private Column locked(Column lockDays, Column day) {
+    return exists(lockDays, start -> day.minus(start).between(0, rules.durationDays() - 1));
+  }
+
+  private Column day(Column step) {
+    return step.divide(phases).cast("int");
+  }
+
+  private Column lastDay(Column infectedOn) {
+    return infectedOn
+        .plus(model.latentDays() - 1)
+        .plus(draws.infectiousDays(col("replicate"), col("person")));
+  }
+
+  private Column lockDay(Column infectedOn) {
+    return when(
+        draws.symptoms(col("replicate"), col("person")).lt(rules.detection()),
+        infectedOn.plus(rules.leadDays()));
+  }
+
+  /** A copy of the network for each replicate, with every contact in both directions. */
+  private GraphFrame graph(SparkSession spark, int first, int count, int partitions) {
+    NetworkFrames frames = new NetworkFrames(spark, model.network(), partitions);
+    Dataset<Row> vertices = frames.people().select(col("id"), col("id").as("person"), col("zone"));
+    Dataset<Row> edges = frames.edges();
+    if (rules.detection() > 0) {
+      edges = edges.union(vertices.select(col("id"), col("zone").plus(model.people()), lit(0f)));
+      vertices =
+          vertices.union(
+              spark
+                  .range(model.zones())
+                  .select(col("id").plus(model.people()), lit((long) ZONE), col("id")));
+    }
+    edges = edges.union(edges.select("dst", "src", "weight"));
+
+    List<Row> seeds = new ArrayList<>();
+    long stride = model.people() + model.zones();
+    for (int replicate = first; replicate < first + count; replicate++) {
+      for (long person :
+          new Luck(model.seed(), replicate).initialCases(model.initialCases(), model.people())) {
+        seeds.add(RowFactory.create(replicate * stride + person, true));
+      }
+    }
+    Dataset<Row> seeded =
+        spark.createDataFrame(seeds, StructType.fromDDL("id bigint, seeded boolean"));
+    Column replicates = expr("explode(sequence(" + first + ", " + (first + count - 1) + "))");
+    Column offset = col("replicate").cast("long").multiply(stride);
+    return GraphFrame.apply(
+        vertices
+            .withColumn("replicate", replicates)
+            .withColumn("id", col("id").plus(offset))
+            .join(broadcast(seeded), new String[] {"id"}, "left")
+            .withColumn("seeded", col("seeded").isNotNull()),
+        edges
+            .withColumn("replicate", replicates)
+            .select(
+                col("src").plus(offset).as("src"),
+                col("dst").plus(offset).as("dst"),
+                col("weight")));
+  }
+
+  private static Column noDays() {
+    return array().cast("array<int>");
+  }
+
+  private static Seq<String> names(String... names) {
+    return CollectionConverters.asScala(List.of(names)).toSeq();
+  }
+}

@@ -1,0 +1,122 @@
+package org.cordon.internal.model;
+
+import org.cordon.internal.base.Hash;
+import org.cordon.internal.model.Luck.Purpose;
+import org.cordon.internal.network.Contacts;
+
+/**
+ * The course of a case. All of it, messages included, goes in the calendar on the day of infection.
+ */
+final class Cases {
+  static final long NOBODY = -1;
+
+  private final Kernel kernel;
+  private final Model model;
+  private final OutbreakState state;
+  private final Calendar calendar;
+  private final Outbreak outbreak;
+  private final Episodes episodes;
+
+  Cases(Kernel kernel, OutbreakState state, Outbreak outbreak, Episodes episodes) {
+    this.kernel = kernel;
+    this.model = kernel.model;
+    this.state = state;
+    this.calendar = state.calendar;
+    this.outbreak = outbreak;
+    this.episodes = episodes;
+  }
+
+  /** Infects someone from outside the model. */
+  void introduce(Zone zone, long person) {
+    if (zone.active == 0) {
+      long id = Episode.id(zone.number, state.day);
+      episodes.open(zone, new Episode(id, Episode.NONE, 0, id));
+    }
+    infect(zone, person, NOBODY);
+  }
+
+  /** Infects someone whose zone has an open episode. */
+  void infect(Zone zone, long person, long infector) {
+    int days = model.period().draw(outbreak.luck().hash(Purpose.INFECTIOUS_DAYS, person));
+    int eve = state.day + model.latentDays() - 1;
+    state.seats.infect(zone.seat(person));
+    state.row[Count.INFECTED]++;
+    zone.active++;
+    zone.cases++;
+    if (eve == state.day) {
+      onset(zone);
+    } else {
+      calendar.add(Calendar.ONSETS, eve, zone.firstSeat);
+    }
+    calendar.add(Calendar.REMOVALS, eve + days, zone.firstSeat);
+    planMessages(zone, person, eve, days);
+    for (Policy policy : kernel.policies) {
+      policy.onInfection(outbreak, zone, person, days);
+    }
+    if (model.recordsInfections()) {
+      kernel.records.add(
+          new Records.InfectionRow(
+              state.replicate, state.day, person, infector, Episodes.of(zone).id()));
+    }
+  }
+
+  /** Step 5, and the end of latency for those who can transmit tomorrow. */
+  void progress() {
+    for (LongChain.Cursor due = calendar.take(Calendar.ONSETS, state.day); due.hasNext(); ) {
+      onset(state.seats.zoneAt(due.next()));
+    }
+    for (LongChain.Cursor due = calendar.take(Calendar.REMOVALS, state.day); due.hasNext(); ) {
+      Zone zone = state.seats.zoneAt(due.next());
+      zone.countThrough(state.day);
+      zone.infectious--;
+      state.row[Count.REMOVED]++;
+      if (--zone.active == 0) {
+        episodes.close(zone);
+      }
+    }
+  }
+
+  private void onset(Zone zone) {
+    zone.countThrough(state.day);
+    zone.infectious++;
+    state.row[Count.ONSETS]++;
+  }
+
+  private void planMessages(Zone zone, long sender, int eve, int days) {
+    Contacts contacts = kernel.contacts;
+    Transmission transmission = model.transmission();
+    int member = (int) (sender - zone.firstPerson);
+    kernel.network.contacts(zone.number, member, contacts);
+    long key = outbreak.luck().hash(Purpose.MESSAGE, sender);
+    for (int i = 0; i < contacts.count(); i++) {
+      long target = contacts.person(i);
+      long hash = Hash.of(key, target);
+      int sent = 0;
+      for (int wait;
+          (wait = transmission.wait(hash, contacts.weight(i), days - sent))
+              != Transmission.NEVER; ) {
+        sent += wait;
+        if (!plan(zone, member, target, eve + sent)) {
+          break;
+        }
+        hash = Transmission.next(hash);
+      }
+    }
+  }
+
+  /** Puts a message in the calendar, and says whether later ones on that contact can matter. */
+  private boolean plan(Zone zone, int member, long target, int day) {
+    if (!zone.holds(target)) {
+      calendar.add(Calendar.OUTSIDE_MESSAGES, day, zone.firstSeat + member);
+      calendar.add(Calendar.OUTSIDE_MESSAGES, day, target);
+      return true;
+    }
+    // With no barrier, a message inside a zone is never counted and always gets through.
+    boolean everyOneMatters = kernel.barriers.length > 0;
+    long seat = zone.seat(target);
+    if (everyOneMatters || !state.seats.isInfected(seat)) {
+      calendar.add(Calendar.INSIDE_MESSAGES, day, Seats.entry(seat, member));
+    }
+    return everyOneMatters;
+  }
+}

@@ -1,0 +1,57 @@
+package org.cordon.internal.model;
+
+import java.util.Objects;
+
+/** Opens and closes the episodes of one outbreak, and keeps their counts. */
+final class Episodes {
+  private final Kernel kernel;
+  private final OutbreakState state;
+
+  Episodes(Kernel kernel, OutbreakState state) {
+    this.kernel = kernel;
+    this.state = state;
+  }
+
+  /** The episode of a zone that has an exposed or infectious person. */
+  static Episode of(Zone zone) {
+    return Objects.requireNonNull(zone.episode);
+  }
+
+  void open(Zone zone, Episode episode) {
+    zone.episode = episode;
+    zone.cases = 0;
+    zone.externalDays = 0;
+    state.row[Count.EPISODES]++;
+    state.row[Count.OPEN_IN_WINDOW] += inWindow(episode);
+    if (episode.generation() <= kernel.model.window() + 1 && !zone.reachedInWindow) {
+      zone.reachedInWindow = true;
+      state.row[Count.REACHED_IN_WINDOW]++;
+    }
+  }
+
+  void close(Zone zone) {
+    state.row[Count.OPEN_IN_WINDOW] -= inWindow(of(zone));
+    record(zone, state.day);
+    zone.episode = null;
+  }
+
+  void leaveOpen(int lastDay) {
+    for (Zone zone : state.seats.zones()) {
+      if (zone.active > 0) {
+        zone.countThrough(lastDay);
+        record(zone, -1);
+      }
+    }
+  }
+
+  private int inWindow(Episode episode) {
+    return episode.generation() <= kernel.model.window() ? 1 : 0;
+  }
+
+  private void record(Zone zone, int endDay) {
+    Episode episode = of(zone);
+    state.lineage.add(kernel.model.unitOf(episode), episode.generation(), 1, zone.externalDays);
+    kernel.records.add(
+        new Records.EpisodeRow(state.replicate, episode, endDay, zone.cases, zone.externalDays));
+  }
+}

@@ -1,0 +1,71 @@
+package org.cordon.internal.model;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.IntFunction;
+import java.util.function.LongToIntFunction;
+
+/**
+ * One day's messages between zones. Each says which episode it comes from, and whether it was
+ * stopped at the sender's end; those travel too, so that the receiver alone keeps count.
+ */
+public final class Mail {
+  private static final int STRIDE = 3;
+  private static final int LOW_BITS = 17;
+  private static final int LOW = (1 << LOW_BITS) - 1;
+
+  private final LongArrayList words = new LongArrayList();
+
+  void add(long sender, long target, Episode from, boolean stopped) {
+    words.add(sender << LOW_BITS | Episode.openingDayOf(from.id()));
+    words.add(target << LOW_BITS | from.generation() << 1 | (stopped ? 1 : 0));
+    words.add(from.family());
+  }
+
+  public int size() {
+    return words.size() / STRIDE;
+  }
+
+  public void clear() {
+    words.clear();
+  }
+
+  long sender(int index) {
+    return words.getLong(STRIDE * index) >>> LOW_BITS;
+  }
+
+  long target(int index) {
+    return words.getLong(STRIDE * index + 1) >>> LOW_BITS;
+  }
+
+  boolean wasStopped(int index) {
+    return (words.getLong(STRIDE * index + 1) & 1) != 0;
+  }
+
+  /** The episode that this message opens, as a child of the sender's. */
+  Episode child(int index, int senderZone, long id) {
+    return new Episode(
+        id,
+        Episode.id(senderZone, (int) words.getLong(STRIDE * index) & LOW),
+        (((int) words.getLong(STRIDE * index + 1) & LOW) >>> 1) + 1,
+        words.getLong(STRIDE * index + 2));
+  }
+
+  /** Writes each message to the stream of its target's block. */
+  public void post(LongToIntFunction blockOf, IntFunction<Output> streamOf) {
+    for (int index = 0; index < size(); index++) {
+      Output out = streamOf.apply(blockOf.applyAsInt(target(index)));
+      for (int word = 0; word < STRIDE; word++) {
+        out.writeVarLong(words.getLong(STRIDE * index + word), true);
+      }
+    }
+  }
+
+  /** Adds the next message that was posted to a stream. */
+  public void collect(Input in) {
+    for (int word = 0; word < STRIDE; word++) {
+      words.add(in.readVarLong(true));
+    }
+  }
+}

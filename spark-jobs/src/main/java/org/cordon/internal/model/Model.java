@@ -1,0 +1,76 @@
+package org.cordon.internal.model;
+
+import java.io.Serializable;
+import java.util.List;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.network.Census;
+import org.cordon.internal.network.NetworkHandle;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.scenario.Keys;
+import org.cordon.internal.scenario.Scenario;
+
+/**
+ * A scenario made ready for tasks: a few kilobytes that decide every replicate.
+ *
+ * @param window the last generation of R_Z's window
+ */
+public record Model(
+    long seed,
+    int days,
+    int replicates,
+    int initialCases,
+    NetworkHandle network,
+    long people,
+    int zones,
+    int latentDays,
+    InfectiousPeriod period,
+    Transmission transmission,
+    Reproduction reproduction,
+    List<Policy> policies,
+    int window,
+    boolean stopsWhenSettled,
+    boolean recordsInfections,
+    boolean recordsTraffic)
+    implements Serializable {
+
+  public static Model of(Scenario scenario, PreparedNetwork network, List<Policy> policies) {
+    Census census = network.census();
+    if (scenario.get(Keys.INITIAL_CASES) > census.people()) {
+      throw scenario.refusal(
+          "initial-cases = %d is more than the %s"
+              .formatted(scenario.get(Keys.INITIAL_CASES), Words.people(census.people())));
+    }
+    InfectiousPeriod period = new InfectiousPeriod(scenario);
+    Reproduction reproduction = Reproduction.of(scenario, period, census);
+    return new Model(
+        scenario.get(Keys.SEED),
+        scenario.get(Keys.DAYS),
+        scenario.get(Keys.REPLICATES),
+        scenario.get(Keys.INITIAL_CASES),
+        network.handle(),
+        census.people(),
+        census.zones(),
+        scenario.get(Keys.LATENT_DAYS),
+        period,
+        new Transmission(reproduction.transmission(), period),
+        reproduction,
+        policies,
+        scenario.get(Keys.GENERATIONS),
+        scenario.get(Keys.STOP_WHEN_SETTLED),
+        scenario.get(Keys.INFECTIONS),
+        scenario.get(Keys.ZONE_EDGES) != Keys.ZoneEdges.NONE);
+  }
+
+  /** The length of a day's row. */
+  public int cells() {
+    return Count.CELLS;
+  }
+
+  /**
+   * The family under which an episode is counted. Families are the unit of R_Z's interval only
+   * where there is one replicate, and matter only up to the children of its window.
+   */
+  public long unitOf(Episode episode) {
+    return replicates == 1 && episode.generation() <= window + 1 ? episode.family() + 1 : 0;
+  }
+}

@@ -1,0 +1,62 @@
+package org.cordon.internal.model;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+
+/** All that one replicate knows of one block of zones: what is cached, forked and checkpointed. */
+public final class OutbreakState {
+  final int replicate;
+  final Seats seats;
+  final Calendar calendar;
+  final Lineage lineage;
+  int day;
+
+  /** The {@link Count}s of the day so far. */
+  long[] row;
+
+  OutbreakState(int replicate, int lastDay, int cells) {
+    this(replicate, 0, new long[cells], new Seats(), new Calendar(lastDay), new Lineage());
+  }
+
+  private OutbreakState(
+      int replicate, int day, long[] row, Seats seats, Calendar calendar, Lineage lineage) {
+    this.replicate = replicate;
+    this.day = day;
+    this.row = row;
+    this.seats = seats;
+    this.calendar = calendar;
+    this.lineage = lineage;
+  }
+
+  public int replicate() {
+    return replicate;
+  }
+
+  /** A state to carry on from, which leaves this one as it is. */
+  public OutbreakState fork() {
+    return new OutbreakState(
+        replicate, day, row.clone(), seats.copy(), calendar.fork(), lineage.copy());
+  }
+
+  public long bytes() {
+    return seats.bytes() + calendar.bytes();
+  }
+
+  public void write(Output out) {
+    out.writeInts(new int[] {replicate, day, row.length}, true);
+    out.writeLongs(row, false);
+    seats.write(out);
+    calendar.write(out);
+    lineage.write(out);
+  }
+
+  public static OutbreakState read(Input in) {
+    return new OutbreakState(
+        in.readVarInt(true),
+        in.readVarInt(true),
+        in.readLongs(in.readVarInt(true), false),
+        Seats.read(in),
+        Calendar.read(in),
+        Lineage.read(in));
+  }
+}

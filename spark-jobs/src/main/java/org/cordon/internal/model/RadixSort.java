@@ -1,0 +1,75 @@
+package org.cordon.internal.model;
+
+import java.util.Arrays;
+
+/**
+ * A buffer of non-negative longs that sorts them in a few passes, skipping bits that never vary.
+ */
+public final class RadixSort {
+  private static final int DIGIT_BITS = 11;
+  private static final int FEW = 200;
+
+  private final int[] counts = new int[1 << DIGIT_BITS];
+  private long[] values = new long[64];
+  private long[] spare = {};
+  private int size;
+
+  public void clear() {
+    size = 0;
+  }
+
+  public void add(long value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size + size / 2);
+    }
+    values[size++] = value;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public long get(int index) {
+    return values[index];
+  }
+
+  /** Sorts by the bits from {@code lowestBit} up. */
+  public void sort(int lowestBit) {
+    if (size < FEW) {
+      Arrays.sort(values, 0, size);
+      return;
+    }
+    long varying = 0;
+    for (int i = 1; i < size; i++) {
+      varying |= values[i] ^ values[0];
+    }
+    if (spare.length < size) {
+      spare = new long[values.length];
+    }
+    for (varying &= -1L << lowestBit; varying != 0; ) {
+      int shift = Long.numberOfTrailingZeros(varying);
+      pass(shift);
+      varying &= ~((long) (counts.length - 1) << shift);
+    }
+  }
+
+  private void pass(int shift) {
+    int mask = counts.length - 1;
+    long[] from = values;
+    long[] to = spare;
+    Arrays.fill(counts, 0);
+    for (int i = 0; i < size; i++) {
+      counts[(int) (from[i] >>> shift) & mask]++;
+    }
+    for (int digit = 0, start = 0; digit <= mask; digit++) {
+      int count = counts[digit];
+      counts[digit] = start;
+      start += count;
+    }
+    for (int i = 0; i < size; i++) {
+      to[counts[(int) (from[i] >>> shift) & mask]++] = from[i];
+    }
+    values = to;
+    spare = from;
+  }
+}

@@ -1,0 +1,109 @@
+package org.cordon.internal.model;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a zone that an outbreak has touched. */
+public final class Zone {
+  final int number;
+  final long firstPerson;
+  final int size;
+
+  /** Where its people start among the {@link Seats}. */
+  final long firstSeat;
+
+  boolean locked;
+  int lockedThrough;
+  boolean reachedInWindow;
+
+  /** Exposed and infectious people. */
+  int active;
+
+  int infectious;
+
+  /** The episode that is open, with its cases and external infectious person-days so far. */
+  @Nullable Episode episode;
+
+  int cases;
+  long externalDays;
+  int countedThrough;
+
+  Zone(int number, long firstPerson, int size, long firstSeat) {
+    this.number = number;
+    this.firstPerson = firstPerson;
+    this.size = size;
+    this.firstSeat = firstSeat;
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isLocked() {
+    return locked;
+  }
+
+  public boolean holds(long person) {
+    return person >= firstPerson && person < firstPerson + size;
+  }
+
+  long seat(long person) {
+    return firstSeat + (person - firstPerson);
+  }
+
+  long person(long seat) {
+    return firstPerson + (seat - firstSeat);
+  }
+
+  /**
+   * Brings the external days up to date. Called before the lock or the infectious count changes.
+   */
+  void countThrough(int day) {
+    if (!locked) {
+      externalDays += (long) infectious * (day - countedThrough);
+    }
+    countedThrough = day;
+  }
+
+  Zone copy() {
+    Zone copy = new Zone(number, firstPerson, size, firstSeat);
+    copy.locked = locked;
+    copy.lockedThrough = lockedThrough;
+    copy.reachedInWindow = reachedInWindow;
+    copy.active = active;
+    copy.infectious = infectious;
+    copy.episode = episode;
+    copy.cases = cases;
+    copy.externalDays = externalDays;
+    copy.countedThrough = countedThrough;
+    return copy;
+  }
+
+  /** Writes what changes; {@link Seats} writes where the zone is. */
+  void write(Output out) {
+    out.writeBoolean(locked);
+    out.writeBoolean(reachedInWindow);
+    out.writeInts(new int[] {lockedThrough, active, infectious, cases, countedThrough}, true);
+    out.writeVarLong(externalDays, true);
+    if (episode != null) {
+      episode.write(out);
+    }
+  }
+
+  void read(Input in) {
+    locked = in.readBoolean();
+    reachedInWindow = in.readBoolean();
+    lockedThrough = in.readVarInt(true);
+    active = in.readVarInt(true);
+    infectious = in.readVarInt(true);
+    cases = in.readVarInt(true);
+    countedThrough = in.readVarInt(true);
+    externalDays = in.readVarLong(true);
+    episode = active > 0 ? Episode.read(in) : null;
+  }
+}

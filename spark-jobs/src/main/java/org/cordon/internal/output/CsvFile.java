@@ -1,0 +1,72 @@
+package org.cordon.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.cordon.internal.base.Location;
+import org.jspecify.annotations.Nullable;
+
+/** Writes CSV whose bytes depend on nothing but its values: not the locale, system or JDK. */
+public final class CsvFile implements AutoCloseable {
+  static final int DECIMALS = 6;
+
+  private final Location file;
+  private final Writer out;
+  private final StringBuilder row = new StringBuilder();
+
+  public CsvFile(Location file, List<String> header) {
+    this.file = file;
+    out = new BufferedWriter(new OutputStreamWriter(file.create(), UTF_8), 1 << 16);
+    row.append(String.join(",", header)).append(',');
+    endRow();
+  }
+
+  public CsvFile add(long value) {
+    row.append(value).append(',');
+    return this;
+  }
+
+  /** Null leaves the cell empty. */
+  public CsvFile add(@Nullable Double value) {
+    if (value == null) {
+      row.append(',');
+      return this;
+    }
+    return add(new BigDecimal(value).setScale(DECIMALS, RoundingMode.HALF_EVEN));
+  }
+
+  public CsvFile add(BigDecimal value) {
+    row.append(value.stripTrailingZeros().toPlainString()).append(',');
+    return this;
+  }
+
+  public void endRow() {
+    row.setCharAt(row.length() - 1, '\n');
+    try {
+      out.append(row);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    row.setLength(0);
+  }
+
+  @Override
+  public void close() {
+    try {
+      out.close();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private UncheckedIOException failure(IOException cause) {
+    return new UncheckedIOException("cannot write " + file + ": " + cause.getMessage(), cause);
+  }
+}

@@ -1,0 +1,96 @@
+package org.cordon.internal.output;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Optional;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.network.Census;
+
+/** The JSON file that says what a result folder is, and of which job. */
+public final class Manifest {
+  private static final int FORMAT_VERSION = 1;
+  private static final long LARGEST = 10_000_000;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private Manifest() {}
+
+  public static String cordonVersion() {
+    return Objects.requireNonNullElse(
+        Manifest.class.getPackage().getImplementationVersion(), "development");
+  }
+
+  public static ObjectNode start(ResultKind kind, String fingerprint, Census census) {
+    ObjectNode json = JSON.createObjectNode();
+    json.put("format_version", FORMAT_VERSION)
+        .put("kind", "cordon-" + kind.noun)
+        .put("fingerprint", fingerprint);
+    json.putObject("network")
+        .put("people", census.people())
+        .put("contacts", census.contacts())
+        .put("zones", census.zones())
+        .put("c_r", census.crossShare())
+        .put("cross_contacts", census.crossContacts())
+        .put("mean_degree", census.meanDegree());
+    return json;
+  }
+
+  public static void write(ObjectNode json, Location folder, ResultKind kind) {
+    json.putObject("versions")
+        .put("cordon", cordonVersion())
+        .put("spark", org.apache.spark.package$.MODULE$.SPARK_VERSION())
+        .put("java", Runtime.version().toString());
+    DefaultPrettyPrinter layout =
+        new DefaultPrettyPrinter(
+                Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+            .withArrayIndenter(new DefaultIndenter("  ", "\n"));
+    try {
+      folder.child(kind.manifest).writeText(JSON.writer(layout).writeValueAsString(json) + "\n");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The manifest of a finished result. */
+  public static JsonNode read(Location folder, ResultKind kind) {
+    if (!folder.exists()) {
+      throw new InputException(folder + " does not exist");
+    }
+    return find(folder, kind)
+        .filter(json -> folder.child(ResultFolder.SUCCESS).exists())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "%s is not a finished Cordon %s: it needs %s and %s"
+                        .formatted(folder, kind.noun, kind.manifest, ResultFolder.SUCCESS)));
+  }
+
+  /** Nothing if the folder has no such file, or one that Cordon did not write. */
+  static Optional<JsonNode> find(Location folder, ResultKind kind) {
+    Location file = folder.child(kind.manifest);
+    if (!file.exists() || file.isFolder() || file.size() > LARGEST) {
+      return Optional.empty();
+    }
+    JsonNode json;
+    try {
+      json = JSON.readTree(file.readText());
+    } catch (JsonProcessingException notJson) {
+      return Optional.empty();
+    }
+    if (!json.path("kind").asText().equals("cordon-" + kind.noun)) {
+      return Optional.empty();
+    }
+    if (json.path("format_version").asInt() > FORMAT_VERSION) {
+      throw new InputException(file + " was written by a newer release of Cordon");
+    }
+    return Optional.of(json);
+  }
+}

@@ -1,0 +1,28 @@
+package org.cordon.internal.output;
+
+import java.util.Set;
+
+/** The kinds of folder that Cordon writes, and the names that each may hold. */
+@SuppressWarnings("ImmutableEnumChecker") // The sets are unmodifiable.
+public enum ResultKind {
+  RUN(
+      "run",
+      "summary.json",
+      Set.of("scenario.conf", "daily.csv", "replicates.csv", "generations.csv", "report.html"),
+      Set.of("episodes", "zone_edges", "infections")),
+  NETWORK("network", "network.json", Set.of("scenario.conf"), Set.of("edges", "people"));
+
+  final String noun;
+  final String manifest;
+  final Set<String> files;
+
+  /** Folders of files named {@code part-…}. */
+  final Set<String> tables;
+
+  ResultKind(String noun, String manifest, Set<String> files, Set<String> tables) {
+    this.noun = noun;
+    this.manifest = manifest;
+    this.files = files;
+    this.tables = tables;
+  }
+}

@@ -1,0 +1,101 @@
+package org.cordon.internal.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cordon.internal.analysis.Estimate;
+import org.cordon.internal.analysis.Quantiles;
+import org.cordon.internal.analysis.Summary;
+import org.cordon.internal.analysis.WindowCounts;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.tally.Outcome;
+import org.cordon.internal.tally.Tally;
+
+/** The three CSV files of a run. */
+public final class RunTables {
+  private static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
+
+  private RunTables() {}
+
+  public static void write(Tally tally, Summary summary, Location folder) {
+    daily(tally, folder.child("daily.csv"));
+    replicates(tally, folder.child("replicates.csv"));
+    generations(summary, folder.child("generations.csv"));
+  }
+
+  private static void daily(Tally tally, Location file) {
+    List<String> series = tally.daily().names();
+    List<String> header = new ArrayList<>(List.of("day"));
+    for (String name : series) {
+      header.add(name + "_mean");
+      PERCENTILES.forEach(percent -> header.add(name + (percent < 10 ? "_q0" : "_q") + percent));
+    }
+    try (CsvFile csv = new CsvFile(file, header)) {
+      tally
+          .daily()
+          .forEach(
+              (day, index, spread) -> {
+                if (index == 0) {
+                  csv.add(day);
+                }
+                csv.add(Quantiles.mean(spread, CsvFile.DECIMALS));
+                PERCENTILES.forEach(percent -> csv.add(Quantiles.percentile(spread, percent)));
+                if (index == series.size() - 1) {
+                  csv.endRow();
+                }
+              });
+    }
+  }
+
+  private static void replicates(Tally tally, Location file) {
+    Model model = tally.model();
+    List<Outcome> outcomes = model.stopsWhenSettled() ? List.of() : Outcome.all(model);
+    List<String> header = new ArrayList<>(List.of("replicate"));
+    outcomes.forEach(outcome -> header.add(outcome.name()));
+    header.addAll(
+        List.of(
+            "index_episodes",
+            "index_children",
+            "window_episodes",
+            "window_children",
+            "window_external_days",
+            "window_open_episodes",
+            "window_zones"));
+    try (CsvFile csv = new CsvFile(file, header)) {
+      tally.forEachReplicate(
+          result -> {
+            csv.add(result.replicate());
+            for (int i = 0; i < outcomes.size(); i++) {
+              csv.add(result.outcomes()[i]);
+            }
+            WindowCounts counts = WindowCounts.of(result.lineage(), model.window());
+            csv.add(counts.indexEpisodes()).add(counts.indexChildren());
+            csv.add(counts.episodes()).add(counts.children()).add(counts.externalDays());
+            csv.add(result.openInWindow()).add(result.reachedInWindow()).endRow();
+          });
+    }
+  }
+
+  private static void generations(Summary summary, Location file) {
+    List<String> header =
+        List.of(
+            "generation",
+            "episodes",
+            "children",
+            "rz",
+            "rz_low",
+            "rz_high",
+            "it",
+            "it_low",
+            "it_high");
+    try (CsvFile csv = new CsvFile(file, header)) {
+      for (Summary.Generation generation : summary.generations()) {
+        csv.add(generation.number()).add(generation.episodes()).add(generation.children());
+        for (Estimate estimate : List.of(generation.rz(), generation.infectivityTime())) {
+          csv.add(estimate.mean()).add(estimate.low()).add(estimate.high());
+        }
+        csv.endRow();
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.cordon.internal.output;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
+import org.cordon.internal.analysis.Estimate;
+import org.cordon.internal.analysis.Summary;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Reproduction;
+import org.jspecify.annotations.Nullable;
+
+/** The findings in {@code summary.json}. */
+public final class SummaryJson {
+  private SummaryJson() {}
+
+  public static void add(ObjectNode json, Model model, Summary summary) {
+    Reproduction reproduction = model.reproduction();
+    json.put("replicates", model.replicates()).put("days", model.days());
+    json.putObject("disease")
+        .put("transmission", reproduction.transmission())
+        .put("q", reproduction.q())
+        .put("r0", reproduction.r0())
+        .put("t_r", reproduction.truncation());
+    ObjectNode rz = json.putObject("rz");
+    put(rz, "empirical", summary.empirical());
+    put(rz, "index", summary.index());
+    put(rz, "it", summary.infectivityTime());
+    rz.put("formula", summary.formula()).put("episodes", summary.windowEpisodes());
+    if (!summary.outcomes().isEmpty()) {
+      ObjectNode outcomes = json.putObject("outcomes");
+      summary.outcomes().forEach((name, estimate) -> put(outcomes, name, estimate));
+      json.put("large_outbreak_share", summary.largeOutbreaks());
+    }
+    json.putObject("verdict")
+        .put("code", summary.verdict().name().toLowerCase(Locale.ROOT))
+        .put("text", summary.verdict().sentence());
+    summary.warnings().forEach(json.putArray("warnings")::add);
+  }
+
+  private static void put(ObjectNode parent, String name, @Nullable Estimate estimate) {
+    if (estimate == null) {
+      parent.putNull(name);
+    } else {
+      parent
+          .putObject(name)
+          .put("mean", estimate.mean())
+          .put("low", estimate.low())
+          .put("high", estimate.high());
+    }
+  }
+}

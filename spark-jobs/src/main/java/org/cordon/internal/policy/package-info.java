@@ -1,0 +1,5 @@
+/** What is done about an outbreak: one class for each policy. */
+@NullMarked
+package org.cordon.internal.policy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package org.cordon.internal.run;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.regexp_replace;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Set;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.engine.Progress;
+import org.cordon.internal.frames.NetworkFrames;
+import org.cordon.internal.network.Census;
+import org.cordon.internal.network.Names;
+import org.cordon.internal.network.NetworkRecipe;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.output.Manifest;
+import org.cordon.internal.output.ResultFolder;
+import org.cordon.internal.output.ResultKind;
+import org.cordon.internal.scenario.Scenario;
+
+/** Writes a scenario's network as tables of contacts and of people. */
+public record GenerateJob(Scenario scenario, Format format, int partitions) {
+  private static final long CONTACTS_PER_PART = 20_000_000;
+  private static final long WORTH_SHARING = 500_000;
+
+  /** The values of {@code --format}. */
+  public enum Format {
+    PARQUET,
+    CSV
+  }
+
+  /** Returns the folder's {@code network.json}. */
+  public JsonNode run(SparkSource spark, Location out, boolean overwrite, Progress progress) {
+    NetworkRecipe recipe = scenario.network();
+    String fingerprint = Fingerprint.of(scenario.renderNetwork() + format, recipe.inputs());
+    try (ResultFolder folder =
+        ResultFolder.claim(out, ResultKind.NETWORK, fingerprint, overwrite, progress)) {
+      if (folder.isFinished()) {
+        progress.say(out + " already holds this network");
+      } else {
+        PreparedNetwork network = recipe.prepare(spark::session, folder.scratch());
+        network.notes().forEach(note -> progress.say("Note: " + note));
+        progress.say("Writing " + Words.count(network.census().contacts(), "contact"));
+        stage(spark, network, folder.staging());
+        Manifest.write(
+            Manifest.start(ResultKind.NETWORK, fingerprint, network.census()),
+            folder.staging(),
+            ResultKind.NETWORK);
+        folder.publish();
+      }
+      return Manifest.read(out, ResultKind.NETWORK);
+    }
+  }
+
+  private void stage(SparkSource spark, PreparedNetwork network, Location staging) {
+    Census census = network.census();
+    long parts =
+        Math.max(
+            1 + census.contacts() / CONTACTS_PER_PART,
+            Math.min(spark.capacity().parallelism(), census.contacts() / WORTH_SHARING));
+    NetworkFrames frames =
+        new NetworkFrames(
+            spark.session(), network.handle(), partitions > 0 ? partitions : (int) parts);
+    boolean named = network.handle().open().names() != Names.NUMBERS;
+    Dataset<Row> edges = named ? frames.namedEdges() : frames.edges();
+    write(
+        census.weights().keySet().equals(Set.of(1.0)) ? edges.drop("weight") : edges,
+        staging.child("edges"));
+    write(named ? frames.namedPeople() : frames.people(), staging.child("people"));
+    staging.child("scenario.conf").writeText(scenario.renderNetwork());
+  }
+
+  private void write(Dataset<Row> rows, Location folder) {
+    if (format == Format.PARQUET) {
+      rows.write().parquet(folder.path().toString());
+      return;
+    }
+    for (StructField field : rows.schema().fields()) {
+      if (field
+          .dataType()
+          .equals(DataTypes.StringType)) { // An apostrophe keeps a spreadsheet from running it.
+        rows =
+            rows.withColumn(
+                field.name(),
+                regexp_replace(col(field.name()), "^(?!-\\d+$)([=+\\-@\\t\\r])", "'$1"));
+      }
+    }
+    rows.write().option("header", true).option("escape", "\"").csv(folder.path().toString());
+  }
+}

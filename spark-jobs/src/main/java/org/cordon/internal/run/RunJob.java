@@ -1,0 +1,92 @@
+package org.cordon.internal.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.cordon.internal.analysis.Analysis;
+import org.cordon.internal.analysis.Summary;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.engine.Batch;
+import org.cordon.internal.engine.Footprint;
+import org.cordon.internal.engine.Plan;
+import org.cordon.internal.engine.Progress;
+import org.cordon.internal.engine.Simulation;
+import org.cordon.internal.engine.Tuning;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.network.NetworkRecipe;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.output.Manifest;
+import org.cordon.internal.output.RecordTables;
+import org.cordon.internal.output.ResultFolder;
+import org.cordon.internal.output.ResultKind;
+import org.cordon.internal.output.RunTables;
+import org.cordon.internal.output.SummaryJson;
+import org.cordon.internal.policy.Policies;
+import org.cordon.internal.scenario.Keys;
+import org.cordon.internal.scenario.Scenario;
+import org.cordon.internal.scenario.ValueType;
+
+/** The main job: from a scenario and its network to a run folder. */
+public record RunJob(Scenario scenario, NetworkRecipe network, String fingerprint) {
+
+  public static RunJob of(Scenario scenario) {
+    NetworkRecipe network = scenario.network();
+    return new RunJob(
+        scenario, network, Fingerprint.of(scenario.renderWithoutPaths(), network.inputs()));
+  }
+
+  /** Runs, resumes, or finds the run finished. Returns its {@code summary.json}. */
+  public JsonNode run(
+      SparkSource spark, Location out, boolean overwrite, Tuning tuning, Progress progress) {
+    try (ResultFolder folder =
+        ResultFolder.claim(out, ResultKind.RUN, fingerprint, overwrite, progress)) {
+      if (folder.isFinished()) {
+        progress.say(out + " already holds this run");
+      } else {
+        stage(spark, folder, tuning, progress);
+        folder.publish();
+      }
+      return Manifest.read(out, ResultKind.RUN);
+    }
+  }
+
+  private void stage(SparkSource spark, ResultFolder folder, Tuning tuning, Progress progress) {
+    Stopwatch clock = new Stopwatch();
+    PreparedNetwork prepared = network.prepare(spark::session, folder.scratch());
+    Model model = Model.of(scenario, prepared, Policies.of(scenario));
+    Plan plan =
+        Plan.of(model, prepared.census(), Footprint.of(model, prepared), spark.capacity(), tuning);
+    prepared.notes().forEach(note -> progress.say("Note: " + note));
+    progress.say(
+        "Simulating %s of %s on the %s engine"
+            .formatted(
+                Words.count(model.replicates(), "replicate"),
+                Words.people(model.people()),
+                ValueType.word(plan.engine())));
+    clock.lap("network");
+
+    spark.context();
+    clock.lap("spark_start");
+
+    Batch batch =
+        Simulation.run(spark.context(), spark::session, model, plan, folder.journal(), progress);
+    clock.lap("simulate");
+
+    Location staging = folder.staging();
+    Summary summary = Analysis.of(batch.tally());
+    RunTables.write(batch.tally(), summary, staging);
+    Keys.ZoneEdges listed =
+        new RecordTables(spark.context(), model, folder.journal().records(), batch.files())
+            .write(prepared.census(), scenario.get(Keys.ZONE_EDGES), folder.scratch(), staging);
+    staging.child("scenario.conf").writeText(scenario.render());
+    clock.lap("write");
+
+    ObjectNode json = Manifest.start(ResultKind.RUN, fingerprint, prepared.census());
+    SummaryJson.add(json, model, summary);
+    prepared.notes().forEach(json.putArray("notes")::add);
+    json.put("zone_edges", ValueType.word(listed));
+    json.put("engine", ValueType.word(plan.engine())).put("partitions", plan.partitions());
+    clock.writeTo(json.putObject("timing"));
+    Manifest.write(json, staging, ResultKind.RUN);
+  }
+}

@@ -1,0 +1,66 @@
+package org.cordon.internal.scenario;
+
+import static org.cordon.internal.scenario.ValueType.PROBABILITY;
+import static org.cordon.internal.scenario.ValueType.SWITCH;
+import static org.cordon.internal.scenario.ValueType.choice;
+import static org.cordon.internal.scenario.ValueType.number;
+import static org.cordon.internal.scenario.ValueType.whole;
+
+import java.util.List;
+
+/** The keys of a run, its disease, its analysis and its output. */
+public final class Keys {
+  /** A day has to fit 16 bits. */
+  public static final int MOST_DAYS = 36_500;
+
+  /** The law of the number of infectious days. */
+  public enum Distribution {
+    GEOMETRIC,
+    FIXED,
+    GAMMA
+  }
+
+  /** Which pairs of zones the meta-network lists. */
+  public enum ZoneEdges {
+    AUTO,
+    ALL,
+    ACTIVE,
+    NONE
+  }
+
+  public static final Key<Long> SEED = Key.of("seed", ValueType.SEED, "1");
+  public static final Key<Integer> DAYS = Key.of("days", whole(1, MOST_DAYS), "365");
+  public static final Key<Integer> REPLICATES = Key.of("replicates", whole(1, 10_000_000), "100");
+  public static final Key<Integer> INITIAL_CASES =
+      Key.of("initial-cases", whole(0, 50_000_000), "1");
+
+  public static final Key<Double> TRANSMISSION = Key.optional("disease.transmission", PROBABILITY);
+  public static final Key<Double> R0 = Key.optional("disease.r0", number(0, 1_000_000));
+  public static final Key<Integer> LATENT_DAYS =
+      Key.of("disease.latent-days", whole(1, MOST_DAYS), "1");
+  public static final Key<Double> INFECTIOUS_DAYS =
+      Key.of("disease.infectious-days", number(1, 3650), "10");
+  public static final Key<Distribution> DISTRIBUTION =
+      Key.of("disease.infectious-distribution", choice(Distribution.class), "geometric");
+  public static final Key<Double> SHAPE =
+      Key.of("disease.infectious-shape", number(0.5, 1000), "4");
+  public static final Key<Integer> SYMPTOM_DAYS =
+      Key.of("disease.symptom-days", whole(0, MOST_DAYS), "7");
+
+  public static final Key<Integer> GENERATIONS =
+      Key.of("analysis.generations", whole(1, 1000), "2");
+  public static final Key<Boolean> STOP_WHEN_SETTLED =
+      Key.of("analysis.stop-when-settled", SWITCH, "false");
+
+  public static final Key<Boolean> INFECTIONS = Key.of("output.infections", SWITCH, "false");
+  public static final Key<ZoneEdges> ZONE_EDGES =
+      Key.of("output.zone-edges", choice(ZoneEdges.class), "auto");
+
+  static final List<Key<?>> RUN = List.of(SEED, DAYS, REPLICATES, INITIAL_CASES);
+  static final List<Key<?>> DISEASE =
+      List.of(TRANSMISSION, R0, LATENT_DAYS, INFECTIOUS_DAYS, DISTRIBUTION, SHAPE, SYMPTOM_DAYS);
+  static final List<Key<?>> RESULTS =
+      List.of(GENERATIONS, STOP_WHEN_SETTLED, INFECTIONS, ZONE_EDGES);
+
+  private Keys() {}
+}

@@ -1,0 +1,177 @@
+package org.cordon.internal.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
+
+/** Reads a scenario, applies overrides, and refuses it at the first thing that is wrong. */
+public final class ScenarioReader {
+  private static final String OVERRIDE = "--set";
+
+  private final ScenarioText text;
+  private final String source;
+  private final Location folder;
+  private final Config config;
+
+  private ScenarioReader(ScenarioText text, String source, Location folder, Config config) {
+    this.text = text;
+    this.source = source;
+    this.folder = folder;
+    this.config = config;
+  }
+
+  public static ScenarioReader of(Location file) {
+    ScenarioText text = new ScenarioText();
+    return new ScenarioReader(text, file.toString(), file.parent(), text.parse(file));
+  }
+
+  /** A scenario given as text, with paths relative to {@code folder}. */
+  public static ScenarioReader of(String hocon, Location folder) {
+    ScenarioText text = new ScenarioText();
+    return new ScenarioReader(text, "scenario", folder, text.parse(hocon, "scenario", folder));
+  }
+
+  /** Overrides keys, each given as {@code KEY=VALUE}. The value {@code null} unsets a key. */
+  public ScenarioReader with(List<String> overrides) {
+    Config changes = ConfigFactory.empty();
+    for (String override : overrides) {
+      changes = change(override).withFallback(changes);
+    }
+    Config base = config;
+    if (changes.hasPathOrNull(Keys.R0.path()) != changes.hasPathOrNull(Keys.TRANSMISSION.path())) {
+      base = base.withoutPath(Keys.R0.path()).withoutPath(Keys.TRANSMISSION.path());
+    }
+    return new ScenarioReader(text, source, folder, changes.withFallback(base));
+  }
+
+  /** A scenario that can be run. */
+  public Scenario read() {
+    return read(Schema.Scope.WHOLE);
+  }
+
+  /** A scenario of which only the network has to be complete. */
+  public Scenario readNetwork() {
+    return read(Schema.Scope.NETWORK);
+  }
+
+  /** A scenario whose network comes from elsewhere. */
+  public Scenario readWithoutNetwork() {
+    return read(Schema.Scope.WITHOUT_NETWORK);
+  }
+
+  private Scenario read(Schema.Scope scope) {
+    Config resolved;
+    try {
+      resolved = config.resolve();
+    } catch (ConfigException e) {
+      throw ScenarioText.explained(e, "");
+    }
+    Schema.refuseUnknownKeys(resolved);
+    Map<Key<?>, Object> values = new LinkedHashMap<>();
+    Scenario scenario = new Scenario(source, values);
+    for (Key<?> key : Schema.keys()) {
+      boolean given = resolved.hasPath(key.path());
+      String obstacle = Schema.obstacle(key, scenario, scope);
+      if (obstacle != null) {
+        if (given && !isOverriddenAway(key, resolved, scope)) {
+          String place = ScenarioText.place(resolved.getValue(key.path()).origin());
+          throw new InputException("%s: %s %s".formatted(place, key, obstacle));
+        }
+      } else if (given) {
+        values.put(key, value(key, resolved.getValue(key.path())));
+      } else if (key.fallback() != null) {
+        values.put(key, value(key, ConfigFactory.parseString("v=" + key.fallback()).getValue("v")));
+      } else if (key.isNeeded()) {
+        throw scenario.refusal(key + " is needed: " + key.type().expected());
+      }
+    }
+    if (scope != Schema.Scope.NETWORK) {
+      Contradictions.refuse(scenario);
+    }
+    return scenario;
+  }
+
+  /** A key in the file may be left idle by an override of the key that it depends on. */
+  private static boolean isOverriddenAway(Key<?> key, Config resolved, Schema.Scope scope) {
+    if (scope == Schema.Scope.WITHOUT_NETWORK && key.path().startsWith("network.")) {
+      return true;
+    }
+    String decider = Schema.decider(key).path();
+    return resolved.hasPath(decider)
+        && isOverride(resolved.getValue(decider))
+        && !isOverride(resolved.getValue(key.path()));
+  }
+
+  private <T> T value(Key<T> key, ConfigValue value) {
+    String place = ScenarioText.place(value.origin());
+    Function<String, Location> locate =
+        path -> {
+          Location found = text.folderOf(value.origin(), folder).resolve(path);
+          try {
+            if (!found.exists() && isOverride(value)) {
+              Location typed = folder.storage().locatePreferringLocal(path);
+              found = typed.exists() ? typed : found;
+            }
+            if (found.exists()) {
+              return found;
+            }
+          } catch (UncheckedIOException | IllegalArgumentException e) {
+            throw new InputException("%s: %s: %s".formatted(place, key, e.getMessage()), e);
+          }
+          throw new InputException("%s: %s: %s does not exist".formatted(place, key, found));
+        };
+    return key.type()
+        .read()
+        .apply(value, locate)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "%s: %s must be %s, not %.80s"
+                        .formatted(
+                            place,
+                            key,
+                            key.type().expected(),
+                            value.render(ConfigRenderOptions.concise()))));
+  }
+
+  private static boolean isOverride(ConfigValue value) {
+    return value.origin().description().startsWith(OVERRIDE);
+  }
+
+  private static Config change(String override) {
+    String[] parts = override.split("=", 2);
+    if (parts.length < 2 || parts[0].isBlank()) {
+      throw new InputException(OVERRIDE + " takes KEY=VALUE, not " + override);
+    }
+    String path = ConfigUtil.joinPath(parts[0].strip().split("\\.", -1));
+    String value = parts[1].strip();
+    boolean isText =
+        Schema.keys().stream().anyMatch(key -> key.path().equals(path) && key.type().isText());
+    if (!isText || value.startsWith("\"") || value.equals("null")) {
+      try {
+        Config parsed =
+            ConfigFactory.parseString(
+                "v = " + value, ConfigParseOptions.defaults().setOriginDescription(OVERRIDE));
+        if (parsed.root().size() == 1) {
+          return Objects.requireNonNull(parsed.root().get("v")).atPath(path);
+        }
+      } catch (ConfigException notHocon) {
+        // Taken as text below, and judged by the key's type.
+      }
+    }
+    return ConfigValueFactory.fromAnyRef(value, OVERRIDE).atPath(path);
+  }
+}

@@ -1,0 +1,121 @@
+package org.cordon.internal.scenario;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.zonal.DegreeLaw;
+import org.jspecify.annotations.Nullable;
+
+/** Every key, in the order in which it is read and written, and when each applies. */
+public final class Schema {
+  /** How much of a scenario a command uses. */
+  enum Scope {
+    WHOLE,
+    NETWORK,
+    WITHOUT_NETWORK
+  }
+
+  /** A key applies only while an earlier one has this value. */
+  private record Condition(Key<?> decider, Enum<?> value) {}
+
+  private static final Map<Key<?>, Condition> CONDITIONS =
+      Map.of(
+          NetworkKeys.DISPERSION,
+              new Condition(NetworkKeys.DEGREES, DegreeLaw.Kind.NEGATIVE_BINOMIAL),
+          Keys.SHAPE, new Condition(Keys.DISTRIBUTION, Keys.Distribution.GAMMA));
+
+  private static final List<Key<?>> OF_SOME_NETWORK =
+      Arrays.stream(NetworkType.values()).flatMap(type -> type.keys().stream()).distinct().toList();
+
+  private static final List<Key<?>> KEYS =
+      Stream.of(
+              Keys.RUN,
+              List.<Key<?>>of(NetworkKeys.TYPE),
+              OF_SOME_NETWORK,
+              List.<Key<?>>of(NetworkKeys.BASELINE_DEGREE),
+              Keys.DISEASE,
+              PolicyKeys.ALL,
+              Keys.RESULTS)
+          .flatMap(List::stream)
+          .toList();
+
+  private Schema() {}
+
+  public static List<Key<?>> keys() {
+    return KEYS;
+  }
+
+  /** Why a key does not apply, given the keys before it; null if it does. */
+  static @Nullable String obstacle(Key<?> key, Scenario soFar, Scope scope) {
+    boolean ofSomeNetwork = OF_SOME_NETWORK.contains(key);
+    if (scope == Scope.WITHOUT_NETWORK && (ofSomeNetwork || key.equals(NetworkKeys.TYPE))) {
+      return "is not used";
+    }
+    if (ofSomeNetwork && !soFar.get(NetworkKeys.TYPE).keys().contains(key)) {
+      return "does not apply to network.type = %s; it goes with %s"
+          .formatted(
+              ValueType.word(soFar.get(NetworkKeys.TYPE)),
+              Arrays.stream(NetworkType.values())
+                  .filter(type -> type.keys().contains(key))
+                  .map(ValueType::word)
+                  .collect(Collectors.joining(" or ")));
+    }
+    Condition condition = CONDITIONS.get(key);
+    return condition == null
+            || soFar.find(condition.decider).filter(condition.value::equals).isPresent()
+        ? null
+        : "applies only with %s = %s".formatted(condition.decider, ValueType.word(condition.value));
+  }
+
+  /** The key whose value decides whether this one applies. */
+  static Key<?> decider(Key<?> key) {
+    Condition condition = CONDITIONS.get(key);
+    return condition == null ? NetworkKeys.TYPE : condition.decider;
+  }
+
+  static void refuseUnknownKeys(Config config) {
+    refuseUnknownKeys(config.root(), "");
+  }
+
+  private static void refuseUnknownKeys(ConfigObject block, String prefix) {
+    List<String> paths = KEYS.stream().map(Key::path).toList();
+    for (Map.Entry<String, ConfigValue> entry : new TreeMap<>(block).entrySet()) {
+      String path = prefix + ConfigUtil.joinPath(entry.getKey());
+      ConfigValue value = entry.getValue();
+      List<String> inside = paths.stream().filter(known -> known.startsWith(path + ".")).toList();
+      String place = ScenarioText.place(value.origin());
+      if (paths.contains(path)
+          || (!inside.isEmpty() && value.valueType() == ConfigValueType.NULL)) {
+        continue;
+      }
+      if (value instanceof ConfigObject child && !(child.isEmpty() && inside.isEmpty())) {
+        refuseUnknownKeys(child, path + ".");
+      } else if (inside.isEmpty()) {
+        throw new InputException(
+            "%s: unknown key %s. Did you mean %s?".formatted(place, path, nearest(path, paths)));
+      } else {
+        throw new InputException(
+            "%s: %s is a block of keys and takes no value. Did you mean %s?"
+                .formatted(place, path, inside.get(0)));
+      }
+    }
+  }
+
+  /** A key in the wrong block is nearest to its namesake. */
+  private static String nearest(String path, List<String> paths) {
+    String last = path.substring(path.lastIndexOf('.') + 1);
+    List<String> namesakes =
+        paths.stream().filter(known -> ("." + known).endsWith("." + last)).toList();
+    return Words.nearest(path, namesakes.isEmpty() ? paths : namesakes).orElseThrow();
+  }
+}

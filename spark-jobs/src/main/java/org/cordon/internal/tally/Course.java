@@ -1,0 +1,105 @@
+package org.cordon.internal.tally;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import org.cordon.internal.model.Count;
+import org.cordon.internal.model.Lineage;
+import org.cordon.internal.model.Model;
+
+/** Follows one replicate day by day into a tally, and says when it is over. */
+public final class Course {
+  private final Tally tally;
+  private final Model model;
+  private final int replicate;
+  private long[] total;
+  private long[] values;
+  private long[] peakDays;
+  private int day = -1;
+
+  public Course(Tally tally, int replicate) {
+    this.tally = tally;
+    this.model = tally.model;
+    this.replicate = replicate;
+    total = new long[model.cells()];
+    values = new long[tally.outcomes.length];
+    peakDays = new long[values.length];
+  }
+
+  public int replicate() {
+    return replicate;
+  }
+
+  /** Takes the next day's row, summed over all blocks. */
+  public void add(long[] row) {
+    day++;
+    total[Count.BUSY] = 0;
+    for (int cell = 0; cell < row.length; cell++) {
+      total[cell] += row[cell];
+    }
+    tally.daily.addDay(day, row, total);
+    for (int i = 0; i < values.length; i++) {
+      Outcome outcome = tally.outcomes[i];
+      long value = outcome.series().value().of(row, total);
+      if (outcome.over() == Outcome.Over.SUM) {
+        values[i] += value;
+      } else if (value > values[i]) {
+        values[i] = value;
+        peakDays[i] = day;
+      }
+    }
+  }
+
+  long infected() {
+    return total[Count.INFECTED];
+  }
+
+  public boolean isOver() {
+    return day == model.days() || total[Count.BUSY] == 0 || isSettled();
+  }
+
+  /** The day through which open episodes count, once it is over. */
+  public int lastDay() {
+    return isSettled() ? day : model.days();
+  }
+
+  /** Carries the last state forward to the end of the run. */
+  public void finish(Lineage lineage) {
+    long[] quiet = new long[total.length];
+    tally.daily.addRest(day + 1, quiet, total);
+    for (int i = 0; i < values.length; i++) {
+      Outcome outcome = tally.outcomes[i];
+      if (outcome.over() == Outcome.Over.SUM) {
+        values[i] += outcome.series().value().of(quiet, total) * (model.days() - day);
+      } else if (outcome.over() == Outcome.Over.PEAK_DAY) {
+        values[i] = peakDays[i];
+      }
+    }
+    tally.add(
+        new ReplicateResult(
+            replicate,
+            values,
+            total[Count.OPEN_IN_WINDOW],
+            total[Count.REACHED_IN_WINDOW],
+            lineage));
+  }
+
+  public void write(Output out) {
+    out.writeInts(new int[] {replicate, day});
+    out.writeLongs(total, false);
+    out.writeLongs(values, false);
+    out.writeLongs(peakDays, false);
+  }
+
+  public static Course read(Input in, Tally tally) {
+    Course course = new Course(tally, in.readInt());
+    course.day = in.readInt();
+    course.total = in.readLongs(course.total.length, false);
+    course.values = in.readLongs(course.values.length, false);
+    course.peakDays = in.readLongs(course.values.length, false);
+    return course;
+  }
+
+  private boolean isSettled() {
+    return model.stopsWhenSettled() && total[Count.OPEN_IN_WINDOW] == 0;
+  }
+}

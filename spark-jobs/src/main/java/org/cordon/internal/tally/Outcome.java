@@ -1,0 +1,33 @@
+package org.cordon.internal.tally;
+
+import java.util.List;
+import org.cordon.internal.model.Count;
+import org.cordon.internal.model.Model;
+
+/** A figure that has one value for a replicate, taken from a series over all its days. */
+public record Outcome(String name, Series series, Over over) {
+  /** Positions in {@link #all}. */
+  public static final int INFECTED = 0;
+
+  /** How the days make one value. */
+  enum Over {
+    SUM,
+    PEAK,
+    /** The first day of the peak. */
+    PEAK_DAY
+  }
+
+  public static List<Outcome> all(Model model) {
+    return List.of(
+        total("infected", Count.INFECTED),
+        total("episodes", Count.EPISODES),
+        total("lockdowns", Count.LOCKDOWNS),
+        new Outcome("peak_infectious", Series.INFECTIOUS, Over.PEAK),
+        new Outcome("peak_day", Series.INFECTIOUS, Over.PEAK_DAY),
+        new Outcome("locked_person_days", Series.level("", Count.LOCKED_PEOPLE), Over.SUM));
+  }
+
+  private static Outcome total(String name, int cell) {
+    return new Outcome(name, Series.flow(name, cell), Over.SUM);
+  }
+}

@@ -1,0 +1,79 @@
+package org.cordon.internal.tally;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.cordon.internal.model.Model;
+
+/** All that the driver gets of a run: it grows with replicates and days, and not with people. */
+public final class Tally {
+  final Model model;
+  final Outcome[] outcomes;
+  final DailyCounts daily;
+
+  /** The results, packed in the order in which they came. */
+  private final Output results = new Output(1024, -1);
+
+  private int replicates;
+  private long infections;
+
+  public Tally(Model model) {
+    this.model = model;
+    outcomes = Outcome.all(model).toArray(Outcome[]::new);
+    daily = new DailyCounts(Series.daily(model), model.days());
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public DailyCounts daily() {
+    return daily;
+  }
+
+  public int replicates() {
+    return replicates;
+  }
+
+  public long infections() {
+    return infections;
+  }
+
+  /** Visits the results in order of replicate, so that sums of doubles over them never vary. */
+  public void forEachReplicate(Consumer<ReplicateResult> action) {
+    Input in = new Input(results.getBuffer(), 0, results.position());
+    long[] places = new long[replicates];
+    for (int i = 0; i < replicates; i++) {
+      int position = in.position();
+      places[i] = (long) ReplicateResult.read(in).replicate() << 32 | position;
+    }
+    Arrays.sort(places);
+    for (long place : places) {
+      in.setPosition((int) place);
+      action.accept(ReplicateResult.read(in));
+    }
+  }
+
+  public void write(Output out) {
+    out.writeInt(replicates);
+    out.writeLong(infections);
+    out.writeInt(results.position());
+    out.writeBytes(results.getBuffer(), 0, results.position());
+    daily.write(out);
+  }
+
+  /** Adds the replicates of a tally that was written. */
+  public void merge(Input in) {
+    replicates += in.readInt();
+    infections += in.readLong();
+    results.writeBytes(in.readBytes(in.readInt()));
+    daily.merge(in);
+  }
+
+  void add(ReplicateResult result) {
+    replicates++;
+    infections += result.outcomes()[Outcome.INFECTED];
+    result.write(results);
+  }
+}
