@@ -29,6 +29,17 @@
       <groupId>io.graphframes</groupId>
       <artifactId>graphframes-spark4_2.13</artifactId>
       <version>0.12.3</version>
+      <!-- Spark has these, and the application jar must not. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.datasketches</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

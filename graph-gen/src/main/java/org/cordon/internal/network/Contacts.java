@@ -7,6 +7,7 @@ public final class Contacts {
   private long[] people = new long[32];
   private float[] weights = new float[32];
   private int count;
+  private boolean weighted;
 
   public int count() {
     return count;
@@ -16,20 +17,41 @@ public final class Contacts {
     return people[index];
   }
 
+  /** False if every weight is 1. */
+  public boolean isWeighted() {
+    return weighted;
+  }
+
   public float weight(int index) {
-    return weights[index];
+    return weighted ? weights[index] : 1;
   }
 
   public void clear() {
     count = 0;
+    weighted = false;
   }
 
   public void add(long person, float weight) {
-    if (count == people.length) {
-      people = Arrays.copyOf(people, 2 * count);
-      weights = Arrays.copyOf(weights, 2 * count);
+    room(count + 1)[count] = person;
+    if (weight != 1 && !weighted) {
+      Arrays.fill(weights, 0, count, 1);
+      weighted = true;
     }
-    people[count] = person;
     weights[count++] = weight;
+  }
+
+  /** The array of people, with room for so many, for a network to fill in a tight loop. */
+  public long[] room(int most) {
+    if (most > people.length) {
+      people = Arrays.copyOf(people, 2 * most);
+      weights = Arrays.copyOf(weights, 2 * most);
+    }
+    return people;
+  }
+
+  /** Takes the first so many people of {@link #room} as all the contacts, each of weight 1. */
+  public void filled(int contacts) {
+    count = contacts;
+    weighted = false;
   }
 }

@@ -57,17 +57,22 @@ final class Graph implements Wiring {
 
   @Override
   public long ends(int vertex) {
-    return (long) starts[vertex + 1] - starts[vertex];
+    return links(vertex);
   }
 
   @Override
-  public int firstLink(int vertex) {
-    return starts[vertex];
+  public int links(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
   }
 
   @Override
-  public long partner(int vertex, int copy, int link) {
-    return partners[link];
+  public int partners(int vertex, int copy, long[] into, int at) {
+    int start = starts[vertex];
+    int count = starts[vertex + 1] - start;
+    for (int i = 0; i < count; i++) {
+      into[at + i] = partners[start + i];
+    }
+    return at + count;
   }
 
   private static LongArrayList sparsePairs(int[] degrees, int[] groups, RandomStream random) {

@@ -11,7 +11,7 @@ import org.cordon.internal.network.EvenZones;
  * of the zones of one kind are the copies of one vertex. A small population is not folded at all.
  */
 final class Layout {
-  private static final int VERTICES = 32_768;
+  private static final int VERTICES = 16_384;
   private static final int FEWEST_KINDS = 16;
   private static final int FEWEST_COLUMNS = 2048;
 
@@ -46,7 +46,7 @@ final class Layout {
     int highOutside = spec.law().high(spec.outsideDegree());
     int otherKinds = Math.max(1, Math.min(zones.count(), FEWEST_KINDS) - 1);
     int busiest = Math.max(spec.law().high(spec.insideDegree()), highOutside / otherKinds);
-    int columns = Math.max(FEWEST_COLUMNS, Math.min(VERTICES, ROOM * busiest));
+    int columns = Math.max(FEWEST_COLUMNS, Math.min(2 * VERTICES, ROOM * busiest));
     int wanted = Math.max(VERTICES, 2 * ROOM * Math.min(VERTICES, highOutside));
     int kindCount =
         fold(zones.count(), Math.max(FEWEST_KINDS, wanted / fold(zones.size(0), columns)));

@@ -29,8 +29,9 @@ final class Lift implements Wiring {
   private final int[] starts;
   private final int[] links;
   private final Shuffle[] shuffles;
+  private final byte[] shuffleOf;
 
-  /** A permutation shared by all vertices of one size. Turns and twists make each use unlike. */
+  /** A permutation for each of the few sizes of vertex. Turns and twists make each use unlike. */
   private static final class Shuffle {
     final int[] place;
     final int[] copy;
@@ -48,10 +49,11 @@ final class Lift implements Wiring {
     this.ends = ends;
     IntArrayList vertices = new IntArrayList();
     IntArrayList sizes = new IntArrayList();
-    Map<Integer, Shuffle> bySize = new HashMap<>();
-    shuffles = new Shuffle[copies.length];
+    int[] distinct = Arrays.stream(copies).distinct().sorted().toArray();
+    shuffles = Arrays.stream(distinct).mapToObj(size -> new Shuffle(size, random)).toArray(Shuffle[]::new);
+    shuffleOf = new byte[copies.length];
     for (int v = 0; v < copies.length; v++) {
-      shuffles[v] = bySize.computeIfAbsent(copies[v], size -> new Shuffle(size, random));
+      shuffleOf[v] = (byte) Arrays.binarySearch(distinct, copies[v]);
       for (long left = ends[v]; left > 0; left -= copies[v]) {
         vertices.add(v);
         sizes.add((int) Math.min(left, copies[v]));
@@ -84,24 +86,26 @@ final class Lift implements Wiring {
   }
 
   @Override
-  public int firstLink(int vertex) {
-    return starts[vertex];
+  public int links(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
   }
 
   @Override
-  public long partner(int vertex, int copy, int link) {
-    int at = FIELDS * link;
-    int[] place = shuffles[vertex].place;
-    int offset = place[wrap(copy + links[at + TURN], place.length)] - links[at + LOW];
-    int span = links[at + SPAN];
-    if (offset < 0 || offset >= span) {
-      return -1;
+  public int partners(int vertex, int copy, long[] into, int at) {
+    int[] place = shuffles[shuffleOf[vertex]].place;
+    int count = at;
+    for (int link = FIELDS * starts[vertex], end = FIELDS * starts[vertex + 1]; link < end; link += FIELDS) {
+      int offset = place[wrap(copy + links[link + TURN], place.length)] - links[link + LOW];
+      int span = links[link + SPAN];
+      if (offset >= 0 && offset < span) {
+        int partner = links[link + PARTNER];
+        int[] copies = shuffles[shuffleOf[partner]].copy;
+        int turned = copies[links[link + PARTNER_LOW] + wrap(offset + links[link + TWIST], span)];
+        int other = wrap(turned + copies.length - links[link + PARTNER_TURN], copies.length);
+        into[count++] = (long) other << 32 | partner;
+      }
     }
-    int partner = links[at + PARTNER];
-    int[] copies = shuffles[partner].copy;
-    int turned = copies[links[at + PARTNER_LOW] + wrap(offset + links[at + TWIST], span)];
-    return (long) wrap(turned + copies.length - links[at + PARTNER_TURN], copies.length) << 32
-        | partner;
+    return count;
   }
 
   /** {@code x % size} for x below twice the size, without a branch to mispredict. */

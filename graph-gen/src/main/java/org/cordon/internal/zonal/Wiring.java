@@ -24,9 +24,12 @@ sealed interface Wiring permits Graph, Lift {
   /** The sum of the degrees of the vertex's people, as wired. */
   long ends(int vertex);
 
-  /** The vertex's links are those from this up to the next vertex's first. */
-  int firstLink(int vertex);
+  /** No copy of the vertex has more partners than this. */
+  int links(int vertex);
 
-  /** The person met along a link, as {@code copy << 32 | vertex}; -1 if this copy meets none. */
-  long partner(int vertex, int copy, int link);
+  /**
+   * Puts a person's partners in {@code into} from {@code at} on, as {@code copy << 32 | vertex}, and
+   * returns the index after the last.
+   */
+  int partners(int vertex, int copy, long[] into, int at);
 }

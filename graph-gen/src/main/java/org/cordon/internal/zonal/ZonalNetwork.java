@@ -79,38 +79,30 @@ public final class ZonalNetwork implements Network {
     int columns = template.columns();
     int rotation = rotation(zone, size);
     int seat = Lift.wrap(member + size - rotation, size);
-    int row = seat / columns;
+    int row = columns == size ? 0 : seat / columns;
     int column = seat - row * columns;
-    long first = zones.first(zone);
-    into.clear();
-
-    Wiring wiring = inside[kind.template()];
-    for (int link = wiring.firstLink(column), end = wiring.firstLink(column + 1);
-        link < end;
-        link++) {
-      long partner = wiring.partner(column, row, link);
-      if (partner >= 0) {
-        int partnerSeat = (int) partner + (int) (partner >>> 32) * columns;
-        into.add(first + Lift.wrap(partnerSeat + rotation, size), 1);
-      }
-    }
-
     int vertex = kind.firstVertex() + column;
     int copy = row * kind.zones() + (zone - kind.firstZone()) / kind.step();
-    for (int link = outside.firstLink(vertex), end = outside.firstLink(vertex + 1);
-        link < end;
-        link++) {
-      long partner = outside.partner(vertex, copy, link);
-      if (partner >= 0) {
-        into.add(person((int) partner, (int) (partner >>> 32)), 1);
-      }
+    Wiring wiring = inside[kind.template()];
+    long[] people = into.room(wiring.links(column) + outside.links(vertex));
+
+    int insiders = wiring.partners(column, row, people, 0);
+    int all = outside.partners(vertex, copy, people, insiders);
+    long first = zones.first(zone);
+    for (int i = 0; i < insiders; i++) {
+      int partnerSeat = (int) people[i] + (int) (people[i] >>> 32) * columns;
+      people[i] = first + Lift.wrap(partnerSeat + rotation, size);
     }
+    for (int i = insiders; i < all; i++) {
+      people[i] = person((int) people[i], (int) (people[i] >>> 32));
+    }
+    into.filled(all);
   }
 
   private long person(int vertex, int copy) {
     Kind kind = kinds[kindOfVertex[vertex]];
     Template template = templates[kind.template()];
-    int row = copy / kind.zones();
+    int row = copy < kind.zones() ? 0 : copy / kind.zones();
     int zone = kind.firstZone() + (copy - row * kind.zones()) * kind.step();
     int seat = vertex - kind.firstVertex() + row * template.columns();
     return zones.first(zone) + Lift.wrap(seat + rotation(zone, template.size()), template.size());

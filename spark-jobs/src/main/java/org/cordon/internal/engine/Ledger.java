@@ -45,30 +45,38 @@ final class Ledger {
     return ending;
   }
 
-  /** Enters the blocks' reports of one superstep. */
-  void enter(List<byte[]> packed) {
+  /** Enters the blocks' reports of so many supersteps, of which the first ended {@link #ending}. */
+  void enter(List<byte[]> packed, int steps) {
     List<Input> reports = packed.stream().map(Input::new).toList();
-    int cells = batch.tally().model().cells();
-    List<Course> running = new ArrayList<>();
-    for (Course course : courses) {
-      if (supersteps > 0 && course.isOver()) {
-        Lineage lineage = new Lineage();
-        reports.forEach(report -> Lineage.read(report).forEach(lineage::add));
-        course.finish(lineage);
-      } else {
-        long[] row = new long[cells];
-        for (Input report : reports) {
-          for (int cell = 0; cell < cells; cell++) {
-            row[cell] += report.readVarLong(false);
-          }
+    for (int step = 0; step < steps; step++, supersteps++) {
+      List<Course> kept = new ArrayList<>();
+      for (Course course : courses) {
+        boolean over = supersteps > 0 && course.isOver();
+        if (over && step == 0) {
+          Lineage lineage = new Lineage();
+          reports.forEach(report -> Lineage.read(report).forEach(lineage::add));
+          course.finish(lineage);
+          continue;
         }
-        course.add(row);
-        running.add(course);
+        long[] row = sumOfRows(reports);
+        if (!over) {
+          course.add(row);
+        }
+        kept.add(course);
+      }
+      courses.clear();
+      courses.addAll(kept);
+    }
+  }
+
+  private long[] sumOfRows(List<Input> reports) {
+    long[] row = new long[batch.tally().model().cells()];
+    for (Input report : reports) {
+      for (int cell = 0; cell < row.length; cell++) {
+        row[cell] += report.readVarLong(false);
       }
     }
-    courses.clear();
-    courses.addAll(running);
-    supersteps++;
+    return row;
   }
 
   void write(Output out) {

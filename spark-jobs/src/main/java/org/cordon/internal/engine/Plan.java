@@ -10,9 +10,11 @@ import org.cordon.internal.network.Census;
  *
  * @param replicatesAtOnce how many replicates share supersteps
  * @param batchSize as the user gave it, or 0
+ * @param daysPerJob supersteps in one Spark job, whose blocks are all held until it ends
  */
 public record Plan(
-    EngineKind engine, int partitions, int replicatesAtOnce, int batchSize, int checkpointDays) {
+    EngineKind engine, int partitions, int replicatesAtOnce, int batchSize, int checkpointDays, int daysPerJob) {
+ private static final int MOST_DAYS_PER_JOB = 10;
   private static final int CHECKPOINT_DAYS = 30;
   private static final int MOST_AT_ONCE = 10_000;
   private static final long EDGES_AT_ONCE = 1_000_000;
@@ -57,12 +59,15 @@ public record Plan(
         engine == EngineKind.GRAPHFRAMES
             ? (double) EDGES_AT_ONCE / (census.contacts() + census.people())
             : (free - needs.network()) / (needs.replicate() + 4000.0 * partitions);
+    int replicatesAtOnce = (int) Math.max(1, Math.min(MOST_AT_ONCE, atOnce));
+    double held = needs.replicate() * Math.min(replicatesAtOnce, model.replicates());
     return new Plan(
         engine,
         partitions,
-        (int) Math.max(1, Math.min(MOST_AT_ONCE, atOnce)),
+replicatesAtOnce,
         tuning.batchSize(),
-        tuning.checkpointDays() > 0 ? tuning.checkpointDays() : CHECKPOINT_DAYS);
+        tuning.checkpointDays() > 0 ? tuning.checkpointDays() : CHECKPOINT_DAYS,
+ model.needsDailyTotals() ? 1 : (int) Math.max(1, Math.min(MOST_DAYS_PER_JOB, free / (4 * held))));
   }
 
   private static InputException tooLarge(double needed, boolean pregelFits, Capacity has) {

@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.ShuffledRDD;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
 import org.cordon.internal.base.ByNumber;
@@ -20,7 +24,7 @@ import scala.Tuple2;
 
 /**
  * For populations that outgrow one task. Each partition holds a {@link Block} of whole zones, a
- * superstep is one Spark job, and only the mail between zones is shuffled. Checkpoints cut the
+ * superstep is one stage of a job, and only the mail between zones is shuffled. Checkpoints cut the
  * lineage, and are what a new driver resumes from.
  */
 record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, Progress progress)
@@ -41,9 +45,7 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
     JavaRDD<Block> blocks = saved.isPresent() ? load(ledger) : begin(ledger, first, count);
     try {
       while (!ledger.courses.isEmpty()) {
-        JavaRDD<Block> before = blocks;
-        blocks = superstep(before, ledger);
-        before.unpersist(false);
+        blocks = advance(blocks, ledger);
         int day = Math.min(model.days(), ledger.supersteps - 1);
         progress.advance(
             (first + (double) size * day / (model.days() + 1)) / model.replicates(), "day " + day);
@@ -77,40 +79,58 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
   private JavaRDD<Block> begin(Ledger ledger, int first, int count) {
     Model model = this.model;
     long[] starts = ledger.starts;
-    return compute(
+    JavaRDD<Block> blocks =
         ByNumber.tasks(spark, ledger.blocks())
-            .map(index -> new Superstep(model, starts, index, new Records()).begin(first, count)),
-        ledger);
+            .map(index -> new Superstep(model, starts, index, new Records()).begin(first, count))
+            .persist(StorageLevel.MEMORY_AND_DISK());
+    ledger.enter(blocks.map(block -> block.report).collect(), 1);
+    return blocks;
   }
 
-  private JavaRDD<Block> superstep(JavaRDD<Block> blocks, Ledger ledger) {
-    Model model = this.model;
-    long[] starts = ledger.starts;
+  /** Runs one job: as many supersteps as the plan allows before the next checkpoint. */
+  private JavaRDD<Block> advance(JavaRDD<Block> before, Ledger ledger) {
+    int day = ledger.supersteps - 1;
     Map<Integer, Integer> ending = ledger.ending();
-    JavaRDD<byte[]> mail =
+    int steps =
+        ending.size() == ledger.courses.size()
+            ? 1
+            : Math.min(plan.daysPerJob(), Math.min(model.days() - day, plan.checkpointDays() - day % plan.checkpointDays()));
+    List<JavaRDD<Block>> spent = new ArrayList<>();
+    JavaRDD<Block> blocks = before;
+    try {
+      for (int step = 0; step < steps; step++) {
+        spent.add(blocks);
+        blocks = superstep(blocks, ledger.starts, step == 0 ? ending : Map.of(), step > 0);
+      }
+      ledger.enter(blocks.map(block -> block.report).collect(), steps);
+      return blocks;
+    } finally {
+      spent.forEach(this::release);
+    }
+  }
+
+  private JavaRDD<Block> superstep(
+      JavaRDD<Block> blocks, long[] starts, Map<Integer, Integer> ending, boolean unreported) {
+    Model model = this.model;
+    JavaPairRDD<Integer, byte[]> mail =
         blocks
             .flatMapToPair(
-                block ->
-                    block.outbox.entrySet().stream()
-                        .map(e -> new Tuple2<>(e.getKey(), e.getValue()))
-                        .iterator())
-            .partitionBy(new ByNumber(ledger.blocks()))
-            .values();
-    return compute(
-        blocks.zipPartitions(
-            mail,
+                block -> block.outbox.entrySet().stream().map(e -> new Tuple2<>(e.getKey(), e.getValue())).iterator())
+            .partitionBy(new ByNumber(starts.length - 1));
+    // The batches are packed already, and each stage would set up a Kryo just to pass them on.
+    ((ShuffledRDD<?, ?, ?>) mail.rdd()).setSerializer(new JavaSerializer(new SparkConf(false)));
+    return blocks
+        .zipPartitions(
+            mail.values(),
             (only, inbox) -> {
               Block block = only.next();
-              Superstep step = new Superstep(model, starts, block.index, block.records.fork());
-              return List.of(step.follow(block, inbox, ending)).iterator();
-            }),
-        ledger);
-  }
-
-  private static JavaRDD<Block> compute(JavaRDD<Block> blocks, Ledger ledger) {
-    ledger.enter(
-        blocks.persist(StorageLevel.MEMORY_AND_DISK()).map(block -> block.report).collect());
-    return blocks;
+              return List.of(
+                      new Superstep(model, starts, block.index, block.records.fork())
+                          .after(unreported ? block.report : new byte[0])
+                          .follow(block, inbox, ending))
+                  .iterator();
+            })
+        .persist(StorageLevel.MEMORY_AND_DISK());
   }
 
   private void checkpoint(JavaRDD<Block> blocks, Ledger ledger, int first) {
@@ -156,7 +176,6 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
   private void release(JavaRDD<Block> blocks) {
     if (!spark.sc().isStopped()) {
       blocks.unpersist(false);
-      blocks.rdd().cleanShuffleDependencies(false);
     }
   }
 }

@@ -42,6 +42,12 @@ final class Superstep {
     return seal();
   }
 
+  /** Starts the report with that of the superstep before, where one job runs several. */
+  Superstep after(byte[] unreported) {
+    report.writeBytes(unreported);
+    return this;
+  }
+
   /** Follows a block. {@code ending} gives the last day of each replicate that is over. */
   Block follow(Block before, Iterator<byte[]> inbox, Map<Integer, Integer> ending) {
     Int2ObjectOpenHashMap<Mail> mail = new Int2ObjectOpenHashMap<>();

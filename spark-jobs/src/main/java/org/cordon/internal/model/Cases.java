@@ -88,7 +88,9 @@ final class Cases {
     int member = (int) (sender - zone.firstPerson);
     kernel.network.contacts(zone.number, member, contacts);
     long key = outbreak.luck().hash(Purpose.MESSAGE, sender);
-    for (int i = 0; i < contacts.count(); i++) {
+    int[] used = kernel.indexes(contacts.count());
+    for (int left = transmission.select(contacts, key, days, used); left > 0; left--) {
+      int i = used[left - 1];
       long target = contacts.person(i);
       long hash = Hash.of(key, target);
       int sent = 0;

@@ -41,7 +41,7 @@ final class DayTable implements Serializable {
   }
 
   int draw(long hash) {
-    long uniform = hash >>> (Long.SIZE - BITS);
+    long uniform = uniform(hash);
     int days = guide[(int) (hash >>> (Long.SIZE - GUIDE_BITS))];
     while (uniform >= atMost[days]) {
       days++;
@@ -49,9 +49,13 @@ final class DayTable implements Serializable {
     return days;
   }
 
-  /** Whether the draw would be {@code days} or fewer. */
-  boolean within(long hash, int days) {
-    return hash >>> (Long.SIZE - BITS) < atMost[Math.min(days, atMost.length - 1)];
+  /** A draw is {@code days} or fewer if its {@link #uniform} is below this. */
+  long threshold(int days) {
+    return atMost[Math.min(days, atMost.length - 1)];
+  }
+
+  static long uniform(long hash) {
+    return hash >>> (Long.SIZE - BITS);
   }
 
   double chance(int days) {

@@ -16,6 +16,7 @@ public final class Kernel {
   final long firstPerson;
   final long endPerson;
   Records records;
+  private int[] indexes = {};
 
   /** A kernel for the whole population. */
   public Kernel(Model model) {
@@ -46,6 +47,14 @@ public final class Kernel {
   /** Carries on from a state, and changes it. */
   public Outbreak resume(OutbreakState state) {
     return new Outbreak(this, state);
+  }
+
+  /** A buffer for so many indexes. */
+  int[] indexes(int count) {
+    if (indexes.length <= count) {
+      indexes = new int[2 * count + 1];
+    }
+    return indexes;
   }
 
   public Records records() {

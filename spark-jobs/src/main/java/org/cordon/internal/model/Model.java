@@ -61,6 +61,11 @@ public record Model(
         scenario.get(Keys.ZONE_EDGES) != Keys.ZoneEdges.NONE);
   }
 
+  /** Whether blocks must not run ahead of the driver's daily sums over them. */
+  public boolean needsDailyTotals() {
+    return stopsWhenSettled;
+  }
+
   /** The length of a day's row. */
   public int cells() {
     return Count.CELLS;

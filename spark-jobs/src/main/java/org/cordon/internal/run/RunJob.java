@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.cordon.internal.analysis.Analysis;
 import org.cordon.internal.analysis.Summary;
+import org.cordon.internal.base.ByNumber;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.engine.Batch;
@@ -65,7 +66,8 @@ public record RunJob(Scenario scenario, NetworkRecipe network, String fingerprin
                 ValueType.word(plan.engine())));
     clock.lap("network");
 
-    spark.context();
+    // Spark loads much of itself only for its first job.
+    ByNumber.tasks(spark.context(), 1).count();
     clock.lap("spark_start");
 
     Batch batch =
