@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.1.4</spark.version>
     <hadoop.version>3.4.2</hadoop.version>
+    <unit.tests.skipped>false</unit.tests.skipped>
     <cordon.root>${project.basedir}/..</cordon.root>
     <test.jvm>"@${cordon.root}/conf/java.options" -Xmx3g -XX:+UseParallelGC</test.jvm>
   </properties>
@@ -125,6 +126,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <skipExec>${unit.tests.skipped}</skipExec>
             <argLine>${test.jvm}</argLine>
             <systemPropertyVariables>
               <cordon.root>${cordon.root}</cordon.root>
@@ -139,6 +141,16 @@
   </build>
 
   <profiles>
+    <!-- The system tests in place of the others. system-tests/run sets up what they need. -->
+    <profile>
+      <id>system</id>
+      <modules>
+        <module>system-tests</module>
+      </modules>
+      <properties>
+        <unit.tests.skipped>true</unit.tests.skipped>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>lint</id>

@@ -54,11 +54,6 @@ public record Location(Storage storage, URI uri) implements Serializable {
     return new Path(uri);
   }
 
-  /** The path for Spark's readers, which would take some of its characters for wildcards. */
-  public String literalGlob() {
-    return path().toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-  }
-
   public boolean isLocal() {
     return "file".equals(uri.getScheme());
   }

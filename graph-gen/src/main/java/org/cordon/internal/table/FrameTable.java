@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -17,9 +18,14 @@ import org.cordon.internal.base.Location;
 /** A DataFrame: a caller's own, or one read from Parquet. Its columns keep their types. */
 public record FrameTable(String name, Dataset<Row> rows) implements Table {
 
+  /** A reader that takes a path to the letter: Spark would take some characters for wildcards. */
+  public static DataFrameReader reader(SparkSession spark) {
+    return spark.read().option("__globPaths__", false);
+  }
+
   static FrameTable ofParquet(Location source, SparkSession spark) {
     try {
-      return new FrameTable(source.toString(), spark.read().parquet(source.literalGlob()));
+      return new FrameTable(source.toString(), reader(spark).parquet(source.path().toString()));
     } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
       Throwable root = e;
       while (root.getCause() != null) {

@@ -2,8 +2,6 @@ package org.cordon.internal.zonal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.cordon.internal.base.RandomStream;
 import org.cordon.internal.zonal.Pairing.Link;
 
@@ -50,7 +48,8 @@ final class Lift implements Wiring {
     IntArrayList vertices = new IntArrayList();
     IntArrayList sizes = new IntArrayList();
     int[] distinct = Arrays.stream(copies).distinct().sorted().toArray();
-    shuffles = Arrays.stream(distinct).mapToObj(size -> new Shuffle(size, random)).toArray(Shuffle[]::new);
+    shuffles =
+        Arrays.stream(distinct).mapToObj(size -> new Shuffle(size, random)).toArray(Shuffle[]::new);
     shuffleOf = new byte[copies.length];
     for (int v = 0; v < copies.length; v++) {
       shuffleOf[v] = (byte) Arrays.binarySearch(distinct, copies[v]);
@@ -94,7 +93,9 @@ final class Lift implements Wiring {
   public int partners(int vertex, int copy, long[] into, int at) {
     int[] place = shuffles[shuffleOf[vertex]].place;
     int count = at;
-    for (int link = FIELDS * starts[vertex], end = FIELDS * starts[vertex + 1]; link < end; link += FIELDS) {
+    for (int link = FIELDS * starts[vertex], end = FIELDS * starts[vertex + 1];
+        link < end;
+        link += FIELDS) {
       int offset = place[wrap(copy + links[link + TURN], place.length)] - links[link + LOW];
       int span = links[link + SPAN];
       if (offset >= 0 && offset < span) {

@@ -28,8 +28,8 @@ sealed interface Wiring permits Graph, Lift {
   int links(int vertex);
 
   /**
-   * Puts a person's partners in {@code into} from {@code at} on, as {@code copy << 32 | vertex}, and
-   * returns the index after the last.
+   * Puts a person's partners in {@code into} from {@code at} on, as {@code copy << 32 | vertex},
+   * and returns the index after the last.
    */
   int partners(int vertex, int copy, long[] into, int at);
 }

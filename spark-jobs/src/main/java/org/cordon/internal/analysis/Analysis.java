@@ -47,7 +47,8 @@ public final class Analysis {
     }
     open += result.openInWindow();
     reached += result.reachedInWindow();
-    large += 10 * (result.outcomes()[Outcome.INFECTED] - model.initialCases()) > model.people() ? 1 : 0;
+    large +=
+        10 * (result.outcomes()[Outcome.INFECTED] - model.initialCases()) > model.people() ? 1 : 0;
 
     Map<Long, WindowCounts> families = new TreeMap<>();
     TreeMap<Integer, long[]> generations = new TreeMap<>();
@@ -104,7 +105,9 @@ public final class Analysis {
         (double) large / model.replicates(),
         IntStream.range(0, childrenByGeneration.size()).mapToObj(this::generation).toList(),
         trust.warnings(),
-trust.verdict() == Verdict.UNKNOWN && 2 * large > model.replicates() ? Verdict.OVERRUN : trust.verdict());
+        trust.verdict() == Verdict.UNKNOWN && 2 * large > model.replicates()
+            ? Verdict.OVERRUN
+            : trust.verdict());
   }
 
   private Summary.Generation generation(int number) {

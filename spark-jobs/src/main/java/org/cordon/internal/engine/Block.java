@@ -3,7 +3,9 @@ package org.cordon.internal.engine;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.KryoSerializable;
 import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.InputChunked;
 import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.io.OutputChunked;
 import java.io.Externalizable;
 import java.io.IOException;
 import java.io.ObjectInput;
@@ -22,6 +24,8 @@ import org.cordon.internal.model.Records;
  * has yet to arrive. It never changes once made, or a retried task would apply a day twice.
  */
 public final class Block implements KryoSerializable, Externalizable, KnownSizeEstimation {
+  private static final int CHUNK = 1 << 16;
+
   final List<OutbreakState> states = new ArrayList<>();
 
   /** Packed mail, by the block that it is for. */
@@ -60,14 +64,19 @@ public final class Block implements KryoSerializable, Externalizable, KnownSizeE
         + outbox.values().stream().mapToLong(mail -> mail.length).sum();
   }
 
+  /** Through a stream of its own, as Spark's may encode numbers differently. */
   @Override
   public void write(Kryo kryo, Output out) {
-    writeAll(out);
+    OutputChunked chunks = new OutputChunked(out, CHUNK);
+    writeAll(chunks);
+    chunks.endChunks();
   }
 
   @Override
   public void read(Kryo kryo, Input in) {
-    readAll(in);
+    InputChunked chunks = new InputChunked(in, CHUNK);
+    readAll(chunks);
+    chunks.nextChunks();
   }
 
   @Override

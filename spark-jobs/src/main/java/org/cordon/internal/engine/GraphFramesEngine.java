@@ -25,6 +25,8 @@ import org.cordon.internal.tally.Tally;
 record GraphFramesEngine(SparkSession spark, Model model, Journal journal, Plan plan)
     implements Engine {
 
+  private static final long WORTH_COMPILING = 100_000;
+
   static void refuseUnsupported(Model model) {
     for (Policy policy : model.policies()) {
       if (!(policy instanceof Symptoms || policy instanceof Lockdown)) {
@@ -48,6 +50,8 @@ record GraphFramesEngine(SparkSession spark, Model model, Journal journal, Plan 
     SparkSession tuned = spark.newSession();
     tuned.conf().set("spark.sql.shuffle.partitions", plan.partitions());
     tuned.conf().set("spark.sql.adaptive.enabled", false);
+    tuned.conf().set("spark.sql.limit.initialNumPartitions", plan.partitions());
+    tuned.conf().set("spark.sql.codegen.wholeStage", model.people() * count > WORTH_COMPILING);
     tuned.conf().set("spark.sql.autoBroadcastJoinThreshold", -1);
     tuned.conf().set("spark.sql.join.preferSortMergeJoin", false);
     tuned.conf().set("spark.sql.constraintPropagation.enabled", false);

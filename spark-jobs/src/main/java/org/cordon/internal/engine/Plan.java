@@ -13,8 +13,13 @@ import org.cordon.internal.network.Census;
  * @param daysPerJob supersteps in one Spark job, whose blocks are all held until it ends
  */
 public record Plan(
-    EngineKind engine, int partitions, int replicatesAtOnce, int batchSize, int checkpointDays, int daysPerJob) {
- private static final int MOST_DAYS_PER_JOB = 10;
+    EngineKind engine,
+    int partitions,
+    int replicatesAtOnce,
+    int batchSize,
+    int checkpointDays,
+    int daysPerJob) {
+  private static final int MOST_DAYS_PER_JOB = 10;
   private static final int CHECKPOINT_DAYS = 30;
   private static final int MOST_AT_ONCE = 10_000;
   private static final long EDGES_AT_ONCE = 1_000_000;
@@ -64,10 +69,12 @@ public record Plan(
     return new Plan(
         engine,
         partitions,
-replicatesAtOnce,
+        replicatesAtOnce,
         tuning.batchSize(),
         tuning.checkpointDays() > 0 ? tuning.checkpointDays() : CHECKPOINT_DAYS,
- model.needsDailyTotals() ? 1 : (int) Math.max(1, Math.min(MOST_DAYS_PER_JOB, free / (4 * held))));
+        model.needsDailyTotals()
+            ? 1
+            : (int) Math.max(1, Math.min(MOST_DAYS_PER_JOB, free / (4 * held))));
   }
 
   private static InputException tooLarge(double needed, boolean pregelFits, Capacity has) {

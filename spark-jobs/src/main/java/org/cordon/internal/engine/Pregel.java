@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.ShuffledRDD;
 import org.apache.spark.serializer.JavaSerializer;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
 import org.cordon.internal.base.ByNumber;
 import org.cordon.internal.base.Location;
@@ -94,7 +94,9 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
     int steps =
         ending.size() == ledger.courses.size()
             ? 1
-            : Math.min(plan.daysPerJob(), Math.min(model.days() - day, plan.checkpointDays() - day % plan.checkpointDays()));
+            : Math.min(
+                plan.daysPerJob(),
+                Math.min(model.days() - day, plan.checkpointDays() - day % plan.checkpointDays()));
     List<JavaRDD<Block>> spent = new ArrayList<>();
     JavaRDD<Block> blocks = before;
     try {
@@ -115,7 +117,10 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
     JavaPairRDD<Integer, byte[]> mail =
         blocks
             .flatMapToPair(
-                block -> block.outbox.entrySet().stream().map(e -> new Tuple2<>(e.getKey(), e.getValue())).iterator())
+                block ->
+                    block.outbox.entrySet().stream()
+                        .map(e -> new Tuple2<>(e.getKey(), e.getValue()))
+                        .iterator())
             .partitionBy(new ByNumber(starts.length - 1));
     // The batches are packed already, and each stage would set up a Kryo just to pass them on.
     ((ShuffledRDD<?, ?, ?>) mail.rdd()).setSerializer(new JavaSerializer(new SparkConf(false)));

@@ -1,7 +1,6 @@
 package org.cordon.internal.engine;
 
 import static org.apache.spark.sql.functions.array;
-import static org.apache.spark.sql.functions.array_min;
 import static org.apache.spark.sql.functions.array_union;
 import static org.apache.spark.sql.functions.broadcast;
 import static org.apache.spark.sql.functions.coalesce;
@@ -10,12 +9,11 @@ import static org.apache.spark.sql.functions.collect_list;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.exists;
 import static org.apache.spark.sql.functions.expr;
-import static org.apache.spark.sql.functions.filter;
 import static org.apache.spark.sql.functions.flatten;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.struct;
-import static org.apache.spark.sql.functions.transform;
 import static org.apache.spark.sql.functions.when;
 import static org.graphframes.lib.Pregel.dst;
 import static org.graphframes.lib.Pregel.edge;
@@ -34,6 +32,7 @@ import org.cordon.internal.frames.NetworkFrames;
 import org.cordon.internal.model.Luck;
 import org.cordon.internal.model.Model;
 import org.graphframes.GraphFrame;
+import org.graphframes.lib.Pregel;
 import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -47,6 +46,8 @@ import scala.jdk.javaapi.CollectionConverters;
 final class VertexProgram {
   private static final int ZONE = -1;
   private static final int CHECKPOINT_SUPERSTEPS = 2;
+ private static final int STRETCH = 10;
+ private static final List<String> STATE = List.of("step", "infected", "last", "infector", "lock", "news", "locks", "received");
 
   private final Model model;
   private final CoreRules rules;
@@ -60,57 +61,69 @@ final class VertexProgram {
     phases = rules.detection() > 0 && rules.leadDays() < 3 ? 3 : 1;
   }
 
-  /** The vertices at the end, cached. */
+  /**
+   * The vertices at the end, cached. Spark's estimate of their size multiplies in every superstep,
+   * even through checkpoints, until working with that number takes longer than the superstep. So the
+   * program runs in short stretches, each from a DataFrame with no history.
+   */
   Dataset<Row> run(SparkSession spark, int first, int count, int partitions) {
+    GraphFrame start = graph(spark, first, count, partitions);
+    Dataset<Row> edges = start.edges().persist();
+    Dataset<Row> vertices = start.vertices();
+    try {
+      for (int left = phases * model.days(); left > 0; left -= STRETCH) {
+        Dataset<Row> before = vertices;
+        Dataset<Row> fresh =
+            spark
+                .createDataFrame(before.javaRDD(), before.schema())
+                .select(col("id"), col("replicate"), col("person"), col("zone"), struct(STATE.stream().map(name -> col(name)).toArray(Column[]::new)).as("was"));
+        vertices = stretch(GraphFrame.apply(fresh, edges), Math.min(left, STRETCH));
+        before.unpersist();
+        if (vertices.where(col(Pregel.ACTIVE_FLAG_COL())).isEmpty()) {
+          break;
+        }
+      }
+      return vertices;
+    } finally {
+      edges.unpersist();
+    }
+  }
+
+  private Dataset<Row> stretch(GraphFrame graph, int supersteps) {
     Column day = day(col("step"));
-    Column winner =
-        array_min(
-            transform(
-                filter(msg(), m -> m.getField("sender").geq(0).and(not(m.getField("suppressed")))),
-                m -> struct(m.getField("draw").as("draw"), m.getField("sender").as("sender"))));
+    Column winner = msg().getField("winner");
     Column fresh = col("infected").isNull().and(winner.isNotNull());
     Column last = when(fresh, lastDay(day)).otherwise(col("last"));
-    Column told = flatten(transform(msg(), m -> m.getField("locks")));
     Column news = fresh.or(col("person").equalTo(ZONE).and(msg().isNotNull()));
-    Column received =
-        transform(
-            filter(msg(), m -> m.getField("crosses").or(m.getField("suppressed"))),
-            m ->
-                struct(
-                    m.getField("sender").as("sender"),
-                    day.as("day"),
-                    m.getField("suppressed").as("suppressed")));
-    Column seeded = col("seeded");
+    Column received = concat(col("received"), msg().getField("received"));
 
-    return graph(spark, first, count, partitions)
+    return graph
         .pregel()
-        .setMaxIter(phases * model.days())
+        .setMaxIter(supersteps)
         .setCheckpointInterval(CHECKPOINT_SUPERSTEPS)
-        .withVertexColumn("step", lit(1), col("step").plus(1))
-        .withVertexColumn("infected", when(seeded, 0), when(fresh, day).otherwise(col("infected")))
-        .withVertexColumn("last", when(seeded, lastDay(lit(0))), last)
-        .withVertexColumn(
-            "infector", lit(-1L), when(fresh, winner.getField("sender")).otherwise(col("infector")))
-        .withVertexColumn(
-            "lock", when(seeded, lockDay(lit(0))), when(fresh, lockDay(day)).otherwise(col("lock")))
-        .withVertexColumn("news", seeded, news)
-        .withVertexColumn("locks", noDays(), array_union(col("locks"), coalesce(told, noDays())))
-        .withVertexColumn(
-            "received",
-            array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>"),
-            coalesce(concat(col("received"), received), col("received")))
-        .setInitialActiveVertexExpression(seeded)
-        .setUpdateActiveVertexExpression(news.or(coalesce(last.gt(day), lit(false))))
+        .withVertexColumn("step", col("was.step"), col("step").plus(1))
+        .withVertexColumn("infected", col("was.infected"), when(fresh, day).otherwise(col("infected")))
+        .withVertexColumn("last", col("was.last"), last)
+        .withVertexColumn("infector", col("was.infector"), when(fresh, winner.getField("sender")).otherwise(col("infector")))
+        .withVertexColumn("lock", col("was.lock"), when(fresh, lockDay(day)).otherwise(col("lock")))
+        .withVertexColumn("news", col("was.news"), news)
+        .withVertexColumn("locks", col("was.locks"), array_union(col("locks"), coalesce(msg().getField("locks"), noDays())))
+        .withVertexColumn("received", col("was.received"), coalesce(received, col("received")))
+        .setInitialActiveVertexExpression(active(col("was.news"), col("was.last"), day(col("was.step").minus(1))))
+        .setUpdateActiveVertexExpression(active(news, last, day))
         .setSkipMessagesFromNonActiveVertices(true)
         .setStopIfAllNonActiveVertices(true)
-        .requiredSrcColumns(
-            "person",
-            names("replicate", "zone", "step", "infected", "last", "lock", "news", "locks"))
+        .requiredSrcColumns("person", names("replicate", "zone", "step", "infected", "last", "lock", "news", "locks"))
         .requiredDstColumns("person", names("zone", "locks"))
         .requiredEdgeColumns("weight", names())
         .sendMsgToDst(message())
-        .aggMsgs(collect_list(msg()))
+        .aggMsgs(gathered())
         .run();
+  }
+
+  /** Whether a vertex may send anything after this day's superstep. */
+  private static Column active(Column news, Column last, Column day) {
+    return news.or(coalesce(last.gt(day), lit(false)));
   }
 
   private Column message() {
@@ -135,20 +148,37 @@ final class VertexProgram {
                     src("replicate"), src("person"), dst("person"), edge("weight"), infectiousDay),
                 message(
                     src("person"),
+                    day,
                     draws.infector(src("replicate"), dst("person"), src("person")),
                     crosses,
                     suppressed,
                     noDays())));
   }
 
+  /** The infector among today's senders, the lock days told, and the messages that are counted. */
+  private static Column gathered() {
+    Column sender = msg().getField("sender").as("sender");
+    Column suppressed = msg().getField("suppressed").as("suppressed");
+    Column arrives = sender.geq(0).and(not(suppressed));
+    return struct(
+        min(when(arrives, struct(msg().getField("draw"), sender))).as("winner"),
+        flatten(collect_list(msg().getField("locks"))).as("locks"),
+        collect_list(
+                when(
+                    msg().getField("crosses").or(suppressed),
+                    struct(sender, msg().getField("day").as("day"), suppressed)))
+            .as("received"));
+  }
+
   private static Column notice(Column lockDays) {
-    return message(lit(-1L), lit(0L), lit(false), lit(false), lockDays);
+    return message(lit(-1L), lit(0), lit(0L), lit(false), lit(false), lockDays);
   }
 
   private static Column message(
-      Column sender, Column draw, Column crosses, Column suppressed, Column locks) {
+      Column sender, Column day, Column draw, Column crosses, Column suppressed, Column locks) {
     return struct(
         sender.as("sender"),
+        day.as("day"),
         draw.as("draw"),
         crosses.as("crosses"),
         suppressed.as("suppressed"),
@@ -175,7 +205,7 @@ final class VertexProgram {
         infectedOn.plus(rules.leadDays()));
   }
 
-  /** A copy of the network for each replicate, with every contact in both directions. */
+  /** Day 0 on a copy of the network for each replicate, with every contact in both directions. */
   private GraphFrame graph(SparkSession spark, int first, int count, int partitions) {
     NetworkFrames frames = new NetworkFrames(spark, model.network(), partitions);
     Dataset<Row> vertices = frames.people().select(col("id"), col("id").as("person"), col("zone"));
@@ -207,7 +237,14 @@ final class VertexProgram {
             .withColumn("replicate", replicates)
             .withColumn("id", col("id").plus(offset))
             .join(broadcast(seeded), new String[] {"id"}, "left")
-            .withColumn("seeded", col("seeded").isNotNull()),
+            .withColumn("news", col("seeded").isNotNull())
+.withColumn("step", lit(1))
+.withColumn("infected", when(col("news"), 0))
+.withColumn("last", when(col("news"), lastDay(lit(0))))
+.withColumn("infector", lit(-1L))
+.withColumn("lock", when(col("news"), lockDay(lit(0))))
+.withColumn("locks", noDays())
+.withColumn("received", array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>")),
         edges
             .withColumn("replicate", replicates)
             .select(

@@ -13,17 +13,17 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.expressions.Window;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.table.FrameTable;
 import org.graphframes.GraphFrame;
 
 /** A run folder's tables as DataFrames, and what can be worked out from its meta-network. */
 public record RunFrames(SparkSession spark, Location folder) {
 
   public Dataset<Row> csv(String name) {
-    return spark
-        .read()
+    return FrameTable.reader(spark)
         .option("header", true)
         .option("inferSchema", true)
-        .csv(folder.child(name).literalGlob());
+        .csv(folder.child(name).path().toString());
   }
 
   public Dataset<Row> episodes() {
@@ -89,6 +89,6 @@ public record RunFrames(SparkSession spark, Location folder) {
     if (!folder.child(name).exists()) {
       throw new InputException(folder + " has no " + name + remedy);
     }
-    return spark.read().parquet(folder.child(name).literalGlob());
+    return FrameTable.reader(spark).parquet(folder.child(name).path().toString());
   }
 }

@@ -1,0 +1,41 @@
+"""Runs one scenario every night, into a folder for each logical date, and publishes its R_Z."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from airflow.providers.apache.spark.operators.spark_submit import SparkSubmitOperator
+from airflow.sdk import DAG, task
+from cordon_tasks import SUBMIT, dated_folder, publish_rz
+
+
+@task
+def prepare() -> str:
+    return dated_folder()
+
+
+@task
+def publish(folder: str) -> list[dict[str, Any]]:
+    return publish_rz(folder, {"nightly": f"{folder}/run"})
+
+
+with DAG(
+    "cordon_nightly",
+    schedule="0 2 * * *",
+    start_date=datetime(2026, 1, 1, tzinfo=UTC),
+    catchup=False,
+    max_active_runs=1,
+    doc_md=__doc__,
+    tags={"cordon"},
+):
+    today = prepare()
+    simulate = SparkSubmitOperator(
+        task_id="simulate",
+        application_args=[
+            "run",
+            "{{ var.value.cordon_scenario }}",
+            "--out",
+            "{{ ti.xcom_pull(task_ids='prepare') }}/run",
+        ],
+        **SUBMIT,
+    )
+    today >> simulate >> publish(today)  # type: ignore[arg-type]

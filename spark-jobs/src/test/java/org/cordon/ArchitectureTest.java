@@ -1,0 +1,89 @@
+package org.cordon;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package may use only those before it. */
+  private static final List<String> FLOW =
+      List.of(
+          "base",
+          "network",
+          "zonal",
+          "table",
+          "files",
+          "frames",
+          "scenario",
+          "model",
+          "policy",
+          "tally",
+          "engine",
+          "analysis",
+          "output",
+          "run",
+          "cli");
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.cordon");
+
+  @Test
+  void dataFlowsOneWay() {
+    List<String> packages = FLOW.stream().map(name -> "org.cordon.internal." + name).toList();
+    assertThat(
+            CLASSES.stream()
+                .map(JavaClass::getPackageName)
+                .distinct()
+                .filter(name -> !name.equals("org.cordon")))
+        .containsExactlyInAnyOrderElementsOf(packages);
+    for (int i = 0; i < packages.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(i + 1, packages.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void theModelKnowsNothingOfSpark() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..model", "..policy", "..tally", "..analysis")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "scala..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiHandsOutNothingInternal() {
+    noMethods()
+        .that()
+        .arePublic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideInAPackage("org.cordon")
+        .should()
+        .haveRawReturnType(JavaClass.Predicates.resideInAPackage("..internal.."))
+        .check(CLASSES);
+  }
+
+  @Test
+  void scalaTestIsNotOnTheClassPath() {
+    assertThat(getClass().getResource("/com/holdenkarau/spark/testing/JavaRDDComparisons.class"))
+        .isNotNull();
+    assertThat(getClass().getResource("/org/scalatest/Suite.class")).isNull();
+  }
+}

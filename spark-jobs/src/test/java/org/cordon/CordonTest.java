@@ -1,0 +1,108 @@
+package org.cordon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.cordon.example.ClassroomExample;
+import org.cordon.testing.LocalSpark;
+import org.cordon.testing.Trial;
+import org.graphframes.GraphFrame;
+import org.junit.jupiter.api.Test;
+
+/** The API, in a session with Spark's default serializer, as a caller's may well be. */
+class CordonTest extends LocalSpark {
+  @Override
+  public SparkConf conf() {
+    return super.conf().remove("spark.serializer").remove("spark.kryo.registrationRequired");
+  }
+
+  @Test
+  void theExampleRunsAndLeavesTheSessionAsItWas() {
+    SparkSession spark = spark();
+    List<Object> before = settings(spark);
+    RunResult result = ClassroomExample.run(spark, Trial.scratch().toString());
+    result.clusters().count();
+
+    assertThat(result.rz().orElseThrow().low()).isPositive();
+    assertThat(result.replicates().count()).isEqualTo(2000);
+    assertThat(result.replicates().groupBy().avg("infected").first().getDouble(0))
+        .isEqualTo(result.outcome("infected").orElseThrow().mean());
+    assertThat(result.metaNetwork().vertices().count()).isEqualTo(30);
+    assertThat(settings(spark)).isEqualTo(before);
+    assertThat(spark.range(3).count()).isEqualTo(3);
+  }
+
+  @Test
+  void theGraphFramesEngineAgreesOnAGraphFrameAndLeavesTheSessionAsItWas() {
+    SparkSession spark = spark();
+    spark.sparkContext().setCheckpointDir(Trial.scratch().toString());
+    List<Object> before = settings(spark);
+    Dataset<Row> people = spark.range(40).selectExpr("concat('p', id) as id", "id % 8 as zone");
+    Dataset<Row> edges =
+        spark
+            .range(120)
+            .selectExpr(
+                "concat('p', id % 40) as src",
+                "concat('p', id * id % 37) as dst", "id % 3 + 0.5 as weight");
+    Cordon cordon =
+        Cordon.on(spark)
+            .scenario(
+                "days = 6, replicates = 8, disease { transmission = 0.2, symptom-days = 3 },"
+                    + " policy.lockdown.leak = 0.3")
+            .network(GraphFrame.apply(people, edges));
+
+    List<String> expected = tables(Path.of(cordon.engine("pregel").run().folder()));
+    assertThat(tables(Path.of(cordon.engine("graphframes").run().folder()))).isEqualTo(expected);
+    assertThat(settings(spark)).isEqualTo(before);
+    assertThat(jsc().getPersistentRDDs()).isEmpty();
+  }
+
+  /** From a and x, a hub infects three zones, one of which infects a fourth; x infects one. */
+  @Test
+  void findsClustersAndExporters() {
+    String scenario =
+        Trial.network("a-b a-c a-d d-e x-y q-r", "a | b | c | d | e | x | y | q | r")
+            + "replicates = 1, initial-cases = 2, disease { transmission = 1, infectious-days = 1"
+            + " }\n";
+    RunResult result =
+        Cordon.on(spark())
+            .scenario(scenario)
+            .set("seed", Trial.from("a x", scenario).model.seed())
+            .run(Trial.scratch().toString());
+    assertThat(result.exporters().collectAsList())
+        .map(Row::toString)
+        .containsExactly("[Z0,3,3,3]", "[Z3,1,1,1]", "[Z5,1,1,1]");
+    assertThat(result.clusters().orderBy("zone").collectAsList())
+        .map(row -> row.getString(0) + row.getString(1))
+        .containsExactly("Z0Z0", "Z1Z0", "Z2Z0", "Z3Z0", "Z4Z0", "Z5Z5", "Z6Z5");
+    assertThat(Cordon.on(spark()).open(result.folder()).summaryJson())
+        .isEqualTo(result.summaryJson());
+  }
+
+  @Test
+  void wrongInputInATaskComesOutAsAPlainException() {
+    Cordon cordon =
+        Cordon.on(spark())
+            .set("disease.transmission", 0.1)
+            .network(
+                spark().range(3).selectExpr("id", "0 as zone"),
+                spark().range(3).selectExpr("id as src", "id + 1 as dst"));
+    assertThatThrownBy(() -> cordon.run(Trial.scratch().toString()))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageStartingWith("the edges DataFrame: person \"3\" has no zone");
+  }
+
+  private static List<Object> settings(SparkSession spark) {
+    return List.of(
+        spark.conf().getAll(),
+        Arrays.asList(spark.sparkContext().getConf().getAll()),
+        spark.sparkContext().getCheckpointDir());
+  }
+}

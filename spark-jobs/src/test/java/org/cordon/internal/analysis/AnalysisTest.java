@@ -1,0 +1,82 @@
+package org.cordon.internal.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.cordon.internal.tally.DailyCounts.Spread;
+import org.cordon.testing.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnalysisTest {
+  private static final String CITY = "include \"city.conf\"\n";
+
+  /** R = 1.5, residuals -0.5, 1.5 and -1, so the error is sqrt(3.5 * 3/2) / 4; t is 4.3027. */
+  @Test
+  void theRatioEstimatorByHand() {
+    Ratio ratio = new Ratio();
+    ratio.add(1, 1);
+    ratio.add(3, 1);
+    ratio.add(0, 0);
+    ratio.add(2, 2);
+    assertThat(ratio.estimate().mean()).isEqualTo(1.5);
+    assertThat(ratio.estimate().high()).isCloseTo(1.5 + 4.3027 * Math.sqrt(5.25) / 4, within(1e-4));
+    assertThat(ratio.estimate().low()).isZero();
+  }
+
+  /** Of 400 intervals, 95% ± 4.4% (four standard errors) must hold the reference value. */
+  @ParameterizedTest
+  @CsvSource({"400, 1", "1, 400"})
+  void intervalsCoverTheTruthByReplicateOrByFamily(int replicates, int initialCases) {
+    String scenario =
+        CITY
+            + "network.people = 100000000, policy.lockdown.delay-days = 3, analysis.stop-when-settled = true, replicates = %d, initial-cases = %d, seed = "
+                .formatted(replicates, initialCases);
+    long covered =
+        IntStream.range(0, 400)
+            .parallel()
+            .mapToObj(seed -> Trial.of(scenario + seed).summary.empirical())
+            .filter(rz -> rz.low() <= 0.7046 && 0.7046 <= rz.high())
+            .count();
+    assertThat(covered / 400.0).isCloseTo(0.95, within(0.044));
+  }
+
+  @Test
+  void percentilesAreValuesThatOccurred() {
+    Spread spread = new Spread(new long[] {1, 5, 100}, new int[] {10, 9, 1});
+    assertThat(IntStream.of(5, 50, 51, 95, 96).mapToLong(p -> Quantiles.percentile(spread, p)))
+        .containsExactly(1L, 1L, 5L, 5L, 100L);
+    assertThat(Quantiles.mean(spread, 2)).hasToString("7.75");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "replicates = 20 | Too few episodes | UNKNOWN",
+        "replicates = 2000, days = 12 | lower bound | UNKNOWN",
+        "replicates = 2000, network.people = 2000 | Depletion | UNKNOWN",
+        "replicates = 200, network.people = 1000, policy.lockdown.enabled = false | Depletion | OVERRUN",
+        "replicates = 50, disease.transmission = 0 | no value | STAYS_IN_ZONE",
+        "replicates = 1, disease.transmission = 0 | no value | UNKNOWN",
+      })
+  void warnsWhenRzCannotBeTrusted(String settings, String warning, Verdict verdict) {
+    Summary summary = Trial.of(CITY + settings).summary;
+    assertThat(summary.warnings()).anyMatch(text -> text.contains(warning));
+    assertThat(summary.verdict()).isEqualTo(verdict);
+  }
+
+  @Test
+  void anIntervalAcrossOneIsTooCloseToCall() {
+    Summary summary =
+        Trial.of(
+                CITY
+                    + "replicates = 80, policy.lockdown.delay-days = 5, analysis.stop-when-settled"
+                    + " = true")
+            .summary;
+    assertThat(1.0).isBetween(summary.empirical().low(), summary.empirical().high());
+    assertThat(summary.verdict()).isEqualTo(Verdict.TOO_CLOSE);
+  }
+}

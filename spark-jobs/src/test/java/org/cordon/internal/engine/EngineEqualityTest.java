@@ -1,0 +1,79 @@
+package org.cordon.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.lifecycle.BeforeProperty;
+import org.cordon.internal.run.GenerateJob;
+import org.cordon.internal.run.SparkSource;
+import org.cordon.testing.LocalSpark;
+import org.cordon.testing.Scenarios;
+import org.cordon.testing.Trial;
+
+/** Whole runs on Spark, compared byte for byte. */
+class EngineEqualityTest extends LocalSpark {
+  @BeforeProperty
+  void start() {
+    startSpark();
+  }
+
+  @AfterContainer
+  static void stop() {
+    stopSpark();
+  }
+
+  @Provide
+  Arbitrary<String> scenarios() {
+    return Scenarios.all();
+  }
+
+  @Provide
+  Arbitrary<String> networks() {
+    return Scenarios.zonalNetworks();
+  }
+
+  @Provide
+  Arbitrary<String> runs() {
+    return Scenarios.runs();
+  }
+
+  @Property(tries = 5, seed = "3", shrinking = ShrinkingMode.OFF)
+  void pregelEqualsEnsembleAtOneTwoAndSevenPartitions(@ForAll("scenarios") String scenario) {
+    Path ensemble = run(scenario, EngineKind.ENSEMBLE, 3);
+    Path pregel = ensemble;
+    for (int partitions : new int[] {1, 2, 7}) {
+      pregel =
+          run(
+              scenario,
+              new Tuning(EngineKind.PREGEL, partitions, 0, 11),
+              Trial.scratch(),
+              Progress.SILENT);
+      assertThat(tables(pregel)).isEqualTo(tables(ensemble));
+    }
+    assertThat(records(pregel)).isNotEmpty().isEqualTo(records(ensemble));
+  }
+
+  @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
+  void aNetworkReadBackEqualsTheGeneratedOne(
+      @ForAll("networks") String network, @ForAll("runs") String rest) {
+    List<String> generated = tables(run(network + rest, EngineKind.ENSEMBLE, 2));
+    for (GenerateJob.Format format : GenerateJob.Format.values()) {
+      Path files = Trial.scratch();
+      new GenerateJob(Trial.scenario(network + rest), format, 3)
+          .run(SparkSource.of(spark()), Trial.at(files), false, Progress.SILENT);
+      String readBack =
+          "network { type = file, edges = \"%s/edges\", zones = \"%s/people\" }\n"
+              .formatted(files, files);
+      EngineKind engine =
+          format == GenerateJob.Format.CSV ? EngineKind.PREGEL : EngineKind.ENSEMBLE;
+      assertThat(tables(run(readBack + rest, engine, 2))).isEqualTo(generated);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.cordon.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.apache.spark.serializer.DeserializationStream;
+import org.apache.spark.serializer.SerializationStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.serializer.JavaSerializer;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.Serializer;
+import org.apache.spark.serializer.SerializerInstance;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Packing;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Records;
+import org.cordon.testing.LocalSpark;
+import org.cordon.testing.Trial;
+import org.junit.jupiter.api.Test;
+import scala.reflect.ClassTag;
+
+class ResumeTest extends LocalSpark {
+  private static final String SCENARIO =
+      "include \"office.conf\"\n"
+          + "replicates = 6, days = 24, initial-cases = 4, output.infections = true\n"
+          + "policy.lockdown { delay-days = 4, leak = 0.2, duration-days = 5 }\n";
+
+  /** Records what is said, and fails at the first progress report with a given text. */
+  private static final class Script implements Progress {
+    final List<String> heard = new ArrayList<>();
+    final String failAt;
+
+    Script(String failAt) {
+      this.failAt = failAt;
+    }
+
+    @Override
+    public void advance(double done, String detail) {
+      heard.add(detail);
+      if (detail.equals(failAt)) {
+        throw new IllegalStateException("crash");
+      }
+    }
+
+    @Override
+    public void say(String line) {
+      heard.add(line);
+    }
+  }
+
+  @Test
+  void pregelCarriesOnFromItsLastCheckpointWhateverThePartitions() {
+    Path out = crashed(new Tuning(EngineKind.PREGEL, 3, 0, 5), "day 15");
+    Script resumed = new Script("");
+    run(SCENARIO, new Tuning(EngineKind.PREGEL, 2, 0, 5), out, resumed);
+    assertThat(resumed.heard)
+        .contains("Resuming from the checkpoint of day 10", "day 15")
+        .doesNotContain("day 10");
+    requireWhole(out);
+  }
+
+  @Test
+  void finishedBatchesAreKeptEvenUnderAnotherEngine() {
+    Path out = crashed(new Tuning(EngineKind.ENSEMBLE, 2, 2, 0), "4 of 6 replicates");
+    Script resumed = new Script("");
+    run(SCENARIO, new Tuning(EngineKind.PREGEL, 2, 0, 0), out, resumed);
+    assertThat(resumed.heard).contains("Resuming after 4 finished replicates");
+    requireWhole(out);
+  }
+
+  @Test
+  void anotherScenarioMayNotTakeOverUnfinishedWork() {
+    Path out = crashed(new Tuning(EngineKind.ENSEMBLE, 2, 2, 0), "2 of 6 replicates");
+    assertThatThrownBy(() -> run(SCENARIO + "seed = 2", Tuning.AUTO, out, Progress.SILENT))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("an unfinished run of a different scenario");
+  }
+
+  /** Spark serializes a cached block to spill it, or to send it to another executor. */
+  @Test
+  void aBlockSurvivesEitherSerializer() {
+    Model model = Trial.model(SCENARIO + "disease.latent-days = 1, disease.transmission = 0.5");
+    Block block =
+        new Superstep(model, new long[] {0, model.people()}, 0, new Records()).begin(0, 3);
+    assertThat(block.outbox).isNotEmpty();
+    ClassTag<Block> tag = scala.reflect.ClassTag$.MODULE$.apply(Block.class);
+    for (Serializer serializer :
+        List.of(new KryoSerializer(conf()), new JavaSerializer(new SparkConf()))) {
+      SerializerInstance instance = serializer.newInstance();
+      Block copy = instance.deserialize(instance.serialize(block, tag), tag);
+      assertThat(Packing.pack(copy::writeWithoutRecords))
+          .isEqualTo(Packing.pack(block::writeWithoutRecords));
+      assertThat(Packing.pack(copy.records::write)).isEqualTo(Packing.pack(block.records::write));
+      assertThat(copy.report).isEqualTo(block.report);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (SerializationStream out = instance.serializeStream(bytes)) {
+        out.writeObject(block, tag).writeObject(block, tag);
+      }
+      DeserializationStream in = instance.deserializeStream(new ByteArrayInputStream(bytes.toByteArray()));
+      assertThat(List.of(in.readObject(tag).report, in.readObject(tag).report)).containsOnly(block.report);
+    }
+  }
+
+  private Path crashed(Tuning tuning, String when) {
+    Path out = Trial.scratch();
+    assertThatThrownBy(() -> run(SCENARIO, tuning, out, new Script(when))).hasMessage("crash");
+    assertThat(out.toFile().list()).containsExactly("_cordon_work");
+    assertThat(jsc().getPersistentRDDs()).isEmpty();
+    return out;
+  }
+
+  private void requireWhole(Path out) {
+    Path clean = run(SCENARIO, EngineKind.ENSEMBLE, 1);
+    assertThat(tables(out)).isEqualTo(tables(clean));
+    assertThat(records(out)).isEqualTo(records(clean));
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder(clean.toFile().list())
+        .doesNotContain("_cordon_work");
+  }
+}

@@ -1,0 +1,205 @@
+package org.cordon.internal.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.engine.Progress;
+import org.cordon.internal.network.Census;
+import org.cordon.testing.LocalSpark;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResultFolderTest {
+  private static final Storage FAULTY =
+      new Storage(Map.of("fs.faulty.impl", FaultyFileSystem.class.getName()));
+  private static final Duration SILENCE = Duration.ofSeconds(2);
+
+  /** One for the list of moves, then five old files out and five new ones in. */
+  private static final int RENAMES = 11;
+
+  @TempDir Path folder;
+
+  @AfterEach
+  void mend() {
+    FaultyFileSystem.RENAMES_LEFT.set(Integer.MAX_VALUE);
+    FaultyFileSystem.dead = false;
+    FaultyFileSystem.beforeRename = () -> {};
+  }
+
+  @Test
+  void theSameJobIsFinishedAndAnotherNeedsOverwrite() {
+    assertThat(write("one", false)).isTrue();
+    Map<String, String> first = content();
+    assertThat(write("one", false)).isFalse();
+    assertThatThrownBy(() -> write("two", false))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--overwrite");
+    assertThat(content()).isEqualTo(first);
+    assertThat(write("two", true)).isTrue();
+    assertThat(content())
+        .containsEntry("daily.csv", "two")
+        .doesNotContainKey("episodes/part-1-one");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"notes.txt", "episodes/notes.txt", "figures/plot.png"})
+  void aRunWithAnythingElseInItIsNeverOverwritten(String name) throws IOException {
+    write("one", false);
+    Files.createDirectories(folder.resolve(name).getParent());
+    Files.writeString(folder.resolve(name), "mine");
+    Map<String, String> before = content();
+    assertThatThrownBy(() -> write("two", true))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("not part of a Cordon run");
+    assertThat(content()).isEqualTo(before);
+  }
+
+  @Test
+  void anotherToolsFilesOfTheSameNamesAreNotARun() throws IOException {
+    Files.writeString(folder.resolve("summary.json"), "{\"format_version\": 1}");
+    Files.writeString(folder.resolve("_SUCCESS"), "");
+    assertThatThrownBy(() -> write("one", true)).hasMessageContaining("not part of a Cordon run");
+    assertThat(content()).containsOnlyKeys("summary.json", "_SUCCESS");
+  }
+
+  /** With {@code dead}, the driver cannot undo its own swap, and the next one has to. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anOverwriteThatFailsAtAnyMoveLeavesTheOldResultWhole(boolean dead) {
+    write("one", false);
+    Map<String, String> old = content();
+    for (int good = 0; good < RENAMES; good++) {
+      FaultyFileSystem.RENAMES_LEFT.set(good);
+      FaultyFileSystem.dead = dead;
+      assertThatThrownBy(() -> write("two", true)).hasMessageContaining("disk failure");
+      mend();
+      if (dead) {
+        assertThat(write("one", false)).isFalse();
+      }
+      assertThat(content()).isEqualTo(old);
+    }
+    FaultyFileSystem.RENAMES_LEFT.set(RENAMES);
+    assertThat(write("two", true)).isTrue();
+  }
+
+  @Test
+  void successIsThereOnlyWithAWholeResult() {
+    write("one", false);
+    Map<String, String> old = content();
+    int[] looks = new int[2];
+    FaultyFileSystem.beforeRename =
+        () -> {
+          Map<String, String> now = content();
+          now.keySet().removeIf(name -> name.startsWith("_cordon_work"));
+          looks[now.containsKey("_SUCCESS") ? 1 : 0]++;
+          assertThat(!now.containsKey("_SUCCESS") || now.equals(old)).isTrue();
+        };
+    write("two", true);
+    assertThat(looks).containsExactly(RENAMES - 2, 2);
+  }
+
+  @Test
+  void ofDriversThatRaceOneDoesTheWork() {
+    List<CompletableFuture<Boolean>> drivers =
+        IntStream.range(0, 4)
+            .mapToObj(
+                i ->
+                    CompletableFuture.supplyAsync(
+                        () -> write("one", false), task -> new Thread(task).start()))
+            .toList();
+    assertThat(drivers.stream().map(CompletableFuture::join))
+        .containsExactlyInAnyOrder(true, false, false, false);
+    assertThat(folder.resolve("_cordon_work")).doesNotExist();
+  }
+
+  @Test
+  void aLiveDriverOfAnotherJobIsNotOverwritten() {
+    try (ResultFolder first = claim("one", false)) {
+      assertThatThrownBy(() -> write("two", true))
+          .hasMessageContaining("being written by another driver");
+      stage(first, "one");
+      first.publish();
+    }
+    assertThat(content()).containsEntry("daily.csv", "one");
+  }
+
+  @Test
+  void aSilentDriverLosesTheFolderAndCannotPublish() {
+    Duration neverBeats = Duration.ofHours(1);
+    try (ResultFolder stalled =
+        ResultFolder.claim(location(), ResultKind.RUN, "one", false, Progress.SILENT, neverBeats)) {
+      stage(stalled, "stale");
+      assertThat(write("one", false)).isTrue();
+      stage(stalled, "stale");
+      assertThatThrownBy(stalled::publish).hasMessageContaining("taken over");
+    }
+    assertThat(content()).containsEntry("daily.csv", "one").hasSize(5);
+  }
+
+  /** Returns whether it had to do the work. */
+  private boolean write(String job, boolean overwrite) {
+    try (ResultFolder claimed = claim(job, overwrite)) {
+      if (claimed.isFinished()) {
+        return false;
+      }
+      stage(claimed, job);
+      claimed.publish();
+      return true;
+    }
+  }
+
+  private ResultFolder claim(String job, boolean overwrite) {
+    return ResultFolder.claim(location(), ResultKind.RUN, job, overwrite, Progress.SILENT, SILENCE);
+  }
+
+  private static void stage(ResultFolder claimed, String job) {
+    Location staging = claimed.staging();
+    for (String name : List.of("daily.csv", "episodes/part-0", "episodes/part-1-" + job)) {
+      staging.child(name).writeText(job);
+    }
+    Manifest.write(
+        Manifest.start(ResultKind.RUN, job, Census.unweighted(2, 1, 1, 0, 2)),
+        staging,
+        ResultKind.RUN);
+  }
+
+  private Location location() {
+    return FAULTY.locate("faulty://" + folder);
+  }
+
+  private Map<String, String> content() {
+    Map<String, String> content = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      files
+          .filter(Files::isRegularFile)
+          .map(folder::relativize)
+          .forEach(
+              file ->
+                  content.put(
+                      file.toString(),
+                      file.startsWith("_cordon_work")
+                          ? ""
+                          : LocalSpark.read(folder.resolve(file))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return content;
+  }
+}

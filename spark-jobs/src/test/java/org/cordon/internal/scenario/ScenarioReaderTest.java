@@ -1,0 +1,106 @@
+package org.cordon.internal.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.cordon.internal.base.InputException;
+import org.cordon.testing.Scenarios;
+import org.cordon.testing.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScenarioReaderTest {
+  private static final String LEAST =
+      "network { people = 1e3, zone-size = 10, inside-degree = 4, outside-degree = 1 }\n"
+          + "disease.transmission = 0.1\n";
+
+  @TempDir Path folder;
+
+  @Provide
+  Arbitrary<String> scenarios() {
+    return Scenarios.all();
+  }
+
+  @Property(tries = 100, seed = "5")
+  void aResolvedScenarioReadsBackAsItself(@ForAll("scenarios") String text) {
+    String resolved = Trial.scenario(text).render();
+    assertThat(Trial.scenario(resolved).render()).isEqualTo(resolved);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "replicate = 5 | line 3: unknown key replicate. Did you mean replicates?",
+        "policy.leak = 0.1 | Did you mean policy.lockdown.leak?",
+        "policy.lockdwn { leak = 0.1 } | Did you mean policy.lockdown.leak?",
+        "policy.lockdown = false | is a block of keys and takes no value. Did you mean"
+            + " policy.lockdown.enabled?",
+        "days = 2.5 | line 3: days must be a whole number from 1 to 36,500, not 2.5",
+        "days = [1] | days must be a whole number",
+        "disease.latent-days = 0 | latent-days must be a whole number from 1",
+        "disease.transmission = NaN | must be a probability",
+        "disease.transmission = 0,1 | decimal point and no commas",
+        "disease.r0 = 3 | not both",
+        "disease.transmission = null | disease.transmission or disease.r0 is needed",
+        "network.people = null | network.people is needed",
+        "network.edges = s.conf | does not apply to network.type = zonal; it goes with file",
+        "network.dispersion = 0.2 | applies only with network.degree-distribution ="
+            + " negative-binomial",
+        "disease { infectious-days = 2.5, infectious-distribution = fixed } | must be whole",
+        "days = ${nowhere} | nowhere",
+        "include \"s.conf\" | includes itself",
+        "include \"absent.conf\" | absent.conf does not exist",
+        "disease { | s.conf, line",
+      })
+  void namesWhatIsWrong(String line, String message) throws IOException {
+    Path file = Files.writeString(folder.resolve("s.conf"), LEAST + line);
+    assertThatThrownBy(() -> ScenarioReader.of(Trial.at(file)).read())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void readsAFileAsNotepadSavesIt() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.conf"), LEAST.replace("\n", "\r\n"), Charset.forName("UTF-16"));
+    assertThat(ScenarioReader.of(Trial.at(file)).read().render())
+        .isEqualTo(Trial.scenario(LEAST).render());
+  }
+
+  @Test
+  void pathsAreRelativeToTheFileThatHasThem() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.conf"), "include \"" + Trial.ROOT.resolve("conf/office.conf") + "\"");
+    Path other = Files.writeString(folder.resolve("a #2.csv"), "");
+    Scenario scenario =
+        ScenarioReader.of(Trial.at(file)).with(List.of("network.zones=a #2.csv")).read();
+    assertThat(scenario.get(NetworkKeys.EDGES))
+        .hasToString(Trial.ROOT.resolve("conf/samples/office-contacts.csv").toString());
+    assertThat(scenario.get(NetworkKeys.ZONES)).hasToString(other.toString());
+  }
+
+  @Test
+  void anOverrideOfR0TakesThePlaceOfTransmission() {
+    Scenario scenario =
+        ScenarioReader.of(LEAST, Trial.at(folder))
+            .with(List.of("days=5", "disease.r0 = 2", "days=7"))
+            .read();
+    assertThat(scenario.find(Keys.TRANSMISSION)).isEmpty();
+    assertThat(scenario.get(Keys.R0)).isEqualTo(2);
+    assertThat(scenario.get(Keys.DAYS)).isEqualTo(7);
+  }
+}

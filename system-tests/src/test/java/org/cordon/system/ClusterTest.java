@@ -1,0 +1,89 @@
+package org.cordon.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cordon.system.Runs.hasSaved;
+import static org.cordon.system.Runs.requireSame;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The jar on a standalone cluster, under faults. Every run must end in local mode's bytes. */
+class ClusterTest {
+  private static final Path TOWN = Runs.scenario(Runs.TOWN);
+  private static final List<?> PREGEL = List.of("--engine", "pregel", "--partitions", 2, "--checkpoint-days", 15);
+
+  private static Standalone cluster;
+  private static Path expected;
+
+  private final Path out = Program.scratch();
+
+  @BeforeAll
+  static void start() {
+    expected = Runs.local(TOWN);
+    cluster = new Standalone(SparkHome.all().get(0));
+  }
+
+  @AfterAll
+  static void stop() {
+    cluster.close();
+  }
+
+  @Test
+  void clientModeWithEveryClassRegisteredAndNoLogNoise() {
+    String printed = cluster.submit(List.of("--conf", "spark.kryo.registrationRequired=true"), "run", TOWN, "--out", out, PREGEL).succeeds();
+    assertThat(printed).contains("R_Z").doesNotContain(" INFO ");
+    requireSame(out, expected);
+  }
+
+  @Test
+  void clusterDeployModeOnARealNetwork() {
+    Path scenario = Runs.scenario(Runs.workplace() + "disease.transmission = 0.02, output.infections = true");
+    cluster.submit(List.of("--deploy-mode", "cluster"), "run", scenario, "--out", out).succeeds();
+    assertThat(cluster.masterLog()).contains("Launching driver");
+    requireSame(out, Runs.local(scenario));
+  }
+
+  @Test
+  void theLauncherCanUseTheClusterToo() {
+    Program.launcher("run", TOWN, "--out", out, "--master", cluster.url(), "--conf", "spark.cores.max=2", "--conf", "spark.ui.enabled=false").succeeds();
+    requireSame(out, expected);
+  }
+
+  @Test
+  void anExecutorIsKilledMidRun() {
+    try (Program driver = cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL)) {
+      driver.runUntil(() -> hasSaved(out, "checkpoint-"));
+      assertThat(cluster.executors()).hasSize(2).first().matches(ProcessHandle::destroyForcibly);
+      assertThat(out.resolve("_SUCCESS")).doesNotExist();
+      assertThat(driver.succeeds()).contains("Lost executor");
+    }
+    requireSame(out, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"fail, ensemble", "fail, pregel", "evict, pregel"})
+  void tasksFailAfterTheirWorkOrLoseTheirBlocks(String mishap, String engine) {
+    Path evidence = Program.scratch();
+    cluster.submit(Mishaps.options(mishap, evidence), "run", TOWN, "--out", out, "--engine", engine, "--partitions", 2).succeeds();
+    assertThat(evidence.toFile().list()).hasSizeGreaterThan(2);
+    requireSame(out, expected);
+  }
+
+  @Test
+  void theDriverIsKilledAndTheCommandRunAgain() {
+    try (Program driver = cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL)) {
+      driver.runUntil(() -> hasSaved(out, "checkpoint-"));
+      driver.signal("KILL");
+      assertThat(driver.exitCode()).isEqualTo(137);
+    }
+    assertThat(out.toFile().list()).containsExactly("_cordon_work");
+    assertThat(cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL).succeeds()).contains("Resuming from the checkpoint");
+    requireSame(out, expected);
+    assertThat(cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL).succeeds()).contains("already holds this run");
+  }
+}
