@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The jar on a standalone cluster, under faults. Every run must end in local mode's bytes. */
 class ClusterTest {
   private static final Path TOWN = Runs.scenario(Runs.TOWN);
-  private static final List<?> PREGEL = List.of("--engine", "pregel", "--partitions", 2, "--checkpoint-days", 15);
+  private static final List<?> PREGEL =
+      List.of("--engine", "pregel", "--partitions", 2, "--checkpoint-days", 15);
 
   private static Standalone cluster;
   private static Path expected;
@@ -35,14 +36,24 @@ class ClusterTest {
 
   @Test
   void clientModeWithEveryClassRegisteredAndNoLogNoise() {
-    String printed = cluster.submit(List.of("--conf", "spark.kryo.registrationRequired=true"), "run", TOWN, "--out", out, PREGEL).succeeds();
+    String printed =
+        cluster
+            .submit(
+                List.of("--conf", "spark.kryo.registrationRequired=true"),
+                "run",
+                TOWN,
+                "--out",
+                out,
+                PREGEL)
+            .succeeds();
     assertThat(printed).contains("R_Z").doesNotContain(" INFO ");
     requireSame(out, expected);
   }
 
   @Test
   void clusterDeployModeOnARealNetwork() {
-    Path scenario = Runs.scenario(Runs.workplace() + "disease.transmission = 0.02, output.infections = true");
+    Path scenario =
+        Runs.scenario(Runs.workplace() + "disease.transmission = 0.02, output.infections = true");
     cluster.submit(List.of("--deploy-mode", "cluster"), "run", scenario, "--out", out).succeeds();
     assertThat(cluster.masterLog()).contains("Launching driver");
     requireSame(out, Runs.local(scenario));
@@ -50,7 +61,18 @@ class ClusterTest {
 
   @Test
   void theLauncherCanUseTheClusterToo() {
-    Program.launcher("run", TOWN, "--out", out, "--master", cluster.url(), "--conf", "spark.cores.max=2", "--conf", "spark.ui.enabled=false").succeeds();
+    Program.launcher(
+            "run",
+            TOWN,
+            "--out",
+            out,
+            "--master",
+            cluster.url(),
+            "--conf",
+            "spark.cores.max=2",
+            "--conf",
+            "spark.ui.enabled=false")
+        .succeeds();
     requireSame(out, expected);
   }
 
@@ -69,7 +91,18 @@ class ClusterTest {
   @CsvSource({"fail, ensemble", "fail, pregel", "evict, pregel"})
   void tasksFailAfterTheirWorkOrLoseTheirBlocks(String mishap, String engine) {
     Path evidence = Program.scratch();
-    cluster.submit(Mishaps.options(mishap, evidence), "run", TOWN, "--out", out, "--engine", engine, "--partitions", 2).succeeds();
+    cluster
+        .submit(
+            Mishaps.options(mishap, evidence),
+            "run",
+            TOWN,
+            "--out",
+            out,
+            "--engine",
+            engine,
+            "--partitions",
+            2)
+        .succeeds();
     assertThat(evidence.toFile().list()).hasSizeGreaterThan(2);
     requireSame(out, expected);
   }
@@ -82,8 +115,10 @@ class ClusterTest {
       assertThat(driver.exitCode()).isEqualTo(137);
     }
     assertThat(out.toFile().list()).containsExactly("_cordon_work");
-    assertThat(cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL).succeeds()).contains("Resuming from the checkpoint");
+    assertThat(cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL).succeeds())
+        .contains("Resuming from the checkpoint");
     requireSame(out, expected);
-    assertThat(cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL).succeeds()).contains("already holds this run");
+    assertThat(cluster.submit(List.of(), "run", TOWN, "--out", out, PREGEL).succeeds())
+        .contains("already holds this run");
   }
 }

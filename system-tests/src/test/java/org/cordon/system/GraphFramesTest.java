@@ -10,7 +10,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The kernel against an engine that shares only the draws with it. */
 class GraphFramesTest {
-  private static final String GENERATED = "network { people = 603, zone-size = 20, inside-degree = 6, outside-degree = 2 }\n";
+  private static final String GENERATED =
+      "network { people = 603, zone-size = 20, inside-degree = 6, outside-degree = 2 }\n";
   private static final String EVERYTHING =
       """
       days = 24, replicates = 8, initial-cases = 2, output.infections = true
@@ -24,9 +25,12 @@ class GraphFramesTest {
         Named.of("real", Runs.workplace() + EVERYTHING),
         Named.of(
             "a lockdown on the next day, and a stop once settled",
-            GENERATED + EVERYTHING
-                + "days = 6, disease { transmission = 0.4, latent-days = 1, symptom-days = 1, infectious-days = 1 }\n"
-                + "policy.lockdown { delay-days = 0, duration-days = 2, leak = 0.5 }, analysis { stop-when-settled = true, generations = 1 }"));
+            GENERATED
+                + EVERYTHING
+                + "days = 6, disease { transmission = 0.4, latent-days = 1, symptom-days = 1,"
+                + " infectious-days = 1 }\n"
+                + "policy.lockdown { delay-days = 0, duration-days = 2, leak = 0.5 }, analysis {"
+                + " stop-when-settled = true, generations = 1 }"));
   }
 
   @ParameterizedTest

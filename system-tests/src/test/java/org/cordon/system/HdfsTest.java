@@ -37,18 +37,34 @@ class HdfsTest {
     String root = hdfs.getURI() + "/study";
     Path town = Runs.scenario(Runs.TOWN);
     Runs.command("generate", town, "--out", root + "/network");
-    Path readBack = Runs.scenario(REST + "network { type = file, edges = network/edges, zones = network/people }");
+    Path readBack =
+        Runs.scenario(
+            REST + "network { type = file, edges = network/edges, zones = network/people }");
     files.copyFromLocalFile(path(readBack), path(root + "/town.conf"));
 
     // Paths with no scheme are on the default file system.
     List<String> options =
-        List.of("--properties-file", Program.ROOT.resolve("conf/spark/laptop.conf").toString(), "--conf", "spark.hadoop.fs.defaultFS=" + hdfs.getURI());
-    List<?> command = List.of("run", "/study/town.conf", "--out", "/study/run", "--engine", "pregel", "--checkpoint-days", 15);
+        List.of(
+            "--properties-file",
+            Program.ROOT.resolve("conf/spark/laptop.conf").toString(),
+            "--conf",
+            "spark.hadoop.fs.defaultFS=" + hdfs.getURI());
+    List<?> command =
+        List.of(
+            "run",
+            "/study/town.conf",
+            "--out",
+            "/study/run",
+            "--engine",
+            "pregel",
+            "--checkpoint-days",
+            15);
     try (Program driver = SparkHome.all().get(0).submit(options, command)) {
       driver.runUntil(() -> exists("/study/run/_cordon_work/job-*/checkpoint-*"));
     }
     assertThat(exists("/study/run/_SUCCESS")).isFalse();
-    assertThat(SparkHome.all().get(0).submit(options, command).succeeds()).contains("Resuming from the checkpoint");
+    assertThat(SparkHome.all().get(0).submit(options, command).succeeds())
+        .contains("Resuming from the checkpoint");
     Runs.requireSame(fetched(root + "/run"), Runs.local(town));
 
     Path other = Runs.scenario(Runs.TOWN + "seed = 2");

@@ -61,7 +61,8 @@ public final class Mishaps implements SparkPlugin, ExecutorPlugin {
               });
     } else if (kind.equals("evict") && task.taskAttemptId() % 7 == 0) {
       BlockManager blocks = SparkEnv.get().blockManager();
-      for (BlockId block : CollectionConverters.asJava(blocks.getMatchingBlockIds(BlockId::isRDD))) {
+      for (BlockId block :
+          CollectionConverters.asJava(blocks.getMatchingBlockIds(BlockId::isRDD))) {
         blocks.removeBlock(block, true);
         leaveEvidence();
       }

@@ -26,7 +26,10 @@ final class Program implements AutoCloseable {
 
   /** Lists and arrays among the words are spread out. */
   Program(Map<String, String> environment, Object... words) {
-    ProcessBuilder builder = new ProcessBuilder(flat(words).toList()).redirectErrorStream(true).redirectOutput(log.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder(flat(words).toList())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     builder.environment().putAll(environment);
     try {
       process = builder.directory(log.getParent().toFile()).start();
@@ -41,7 +44,8 @@ final class Program implements AutoCloseable {
 
   static Path scratch() {
     try {
-      return Files.createTempDirectory(Files.createDirectories(Path.of("target", "scratch").toAbsolutePath()), "t");
+      return Files.createTempDirectory(
+          Files.createDirectories(Path.of("target", "scratch").toAbsolutePath()), "t");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -95,6 +99,8 @@ final class Program implements AutoCloseable {
     if (word instanceof Object[] array) {
       return Stream.of(array).flatMap(Program::flat);
     }
-    return word instanceof List<?> list ? list.stream().flatMap(Program::flat) : Stream.of(word.toString());
+    return word instanceof List<?> list
+        ? list.stream().flatMap(Program::flat)
+        : Stream.of(word.toString());
   }
 }

@@ -33,12 +33,17 @@ final class Runs {
   private Runs() {}
 
   static Path data(String name) {
-    return Path.of(Objects.requireNonNull(System.getenv("CORDON_DATA"), "start these tests with system-tests/run"), name);
+    return Path.of(
+        Objects.requireNonNull(
+            System.getenv("CORDON_DATA"), "start these tests with system-tests/run"),
+        name);
   }
 
   static String workplace() {
     return "network { type = file, edges = \"%s\", zones = \"%s\" }\n"
-        .formatted(data("workplace-2013/tij_InVS.dat"), data("workplace-2013/workplace_InVS_metadata.txt"));
+        .formatted(
+            data("workplace-2013/tij_InVS.dat"),
+            data("workplace-2013/workplace_InVS_metadata.txt"));
   }
 
   static Path scenario(String text) {
@@ -52,7 +57,11 @@ final class Runs {
   /** Runs a command in this JVM, and returns what it printed. */
   static String command(Object... words) {
     StringWriter printed = new StringWriter();
-    int code = Main.execute(new PrintWriter(printed), new PrintWriter(printed), Stream.of(words).map(Object::toString).toArray(String[]::new));
+    int code =
+        Main.execute(
+            new PrintWriter(printed),
+            new PrintWriter(printed),
+            Stream.of(words).map(Object::toString).toArray(String[]::new));
     assertThat(code).as(printed.toString()).isZero();
     return printed.toString();
   }
@@ -73,18 +82,23 @@ final class Runs {
 
   /** The same CSV bytes, no Parquet row lost or written twice, and nothing left of the work. */
   static void requireSame(Path run, Path expected) {
-    assertThat(run.toFile().list()).containsExactlyInAnyOrder(expected.toFile().list()).contains("_SUCCESS");
+    assertThat(run.toFile().list())
+        .containsExactlyInAnyOrder(expected.toFile().list())
+        .contains("_SUCCESS");
     for (String name : List.of("daily.csv", "replicates.csv", "generations.csv")) {
       assertThat(run.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));
     }
     for (File table : expected.toFile().listFiles(File::isDirectory)) {
-      assertThat(rows(run.resolve(table.getName()).toFile())).as(table.getName()).isEqualTo(rows(table));
+      assertThat(rows(run.resolve(table.getName()).toFile()))
+          .as(table.getName())
+          .isEqualTo(rows(table));
     }
   }
 
   /** Whether the run's journal has an entry whose name starts so. */
   static boolean hasSaved(Path run, String prefix) {
-    File[] jobs = run.resolve("_cordon_work").toFile().listFiles((folder, name) -> name.startsWith("job-"));
+    File[] jobs =
+        run.resolve("_cordon_work").toFile().listFiles((folder, name) -> name.startsWith("job-"));
     String[] entries = jobs == null || jobs.length == 0 ? null : jobs[0].list();
     return entries != null && Stream.of(entries).anyMatch(name -> name.startsWith(prefix));
   }
@@ -93,7 +107,8 @@ final class Runs {
     long rows = 0;
     for (File part : table.listFiles()) {
       org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(part.toURI());
-      try (ParquetFileReader reader = ParquetFileReader.open(HadoopInputFile.fromPath(path, new Configuration()))) {
+      try (ParquetFileReader reader =
+          ParquetFileReader.open(HadoopInputFile.fromPath(path, new Configuration()))) {
         rows += reader.getRecordCount();
       } catch (IOException e) {
         throw new UncheckedIOException(e);

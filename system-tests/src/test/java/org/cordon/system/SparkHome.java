@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 record SparkHome(Path folder) {
   /** The version that Cordon is built against comes first. */
   static List<SparkHome> all() {
-    String homes = Objects.requireNonNull(System.getenv("CORDON_SPARK_HOMES"), "start these tests with system-tests/run");
+    String homes =
+        Objects.requireNonNull(
+            System.getenv("CORDON_SPARK_HOMES"), "start these tests with system-tests/run");
     return Stream.of(homes.split(":", -1)).map(home -> new SparkHome(Path.of(home))).toList();
   }
 
@@ -21,7 +23,15 @@ record SparkHome(Path folder) {
   Program start(String script, Object... arguments) {
     String noRest = "-Dspark.master.rest.enabled=false";
     return new Program(
-        Map.of("SPARK_HOME", folder.toString(), "SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1", "SPARK_MASTER_OPTS", noRest),
+        Map.of(
+            "SPARK_HOME",
+            folder.toString(),
+            "SPARK_LOCAL_IP",
+            "127.0.0.1",
+            "SPARK_LOCAL_HOSTNAME",
+            "127.0.0.1",
+            "SPARK_MASTER_OPTS",
+            noRest),
         folder.resolve("bin").resolve(script),
         arguments);
   }

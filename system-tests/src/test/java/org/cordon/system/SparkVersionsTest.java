@@ -21,12 +21,27 @@ class SparkVersionsTest {
   @ParameterizedTest
   @MethodSource("others")
   void theEndsOfTheRangeGiveTheSameBytes(SparkHome spark) {
-    Path scenario = Runs.scenario(Runs.TOWN + "days = 4, replicates = 2, network.people = 1000, policy.lockdown.delay-days = 0, disease.symptom-days = 3");
+    Path scenario =
+        Runs.scenario(
+            Runs.TOWN
+                + "days = 4, replicates = 2, network.people = 1000, policy.lockdown.delay-days = 0,"
+                + " disease.symptom-days = 3");
     Path expected = Runs.local(scenario);
     try (Standalone cluster = new Standalone(spark)) {
       for (String engine : List.of("pregel", "graphframes")) {
         Path out = Program.scratch();
-        cluster.submit(List.of(), "run", scenario, "--out", out, "--engine", engine, "--checkpoint-days", 2).succeeds();
+        cluster
+            .submit(
+                List.of(),
+                "run",
+                scenario,
+                "--out",
+                out,
+                "--engine",
+                engine,
+                "--checkpoint-days",
+                2)
+            .succeeds();
         Runs.requireSame(out, expected);
         assertThat(Runs.summary(out).at("/versions/spark").asText()).isEqualTo(spark.version());
       }
@@ -38,7 +53,8 @@ class SparkVersionsTest {
     try (ZipFile jar = new ZipFile(Program.JAR.toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class")))
           .contains("org/graphframes/lib/Pregel.class")
-          .allMatch(name -> name.matches("org/(cordon|graphframes|apache/spark/(\\w+/)?graphframes)/.*"));
+          .allMatch(
+              name -> name.matches("org/(cordon|graphframes|apache/spark/(\\w+/)?graphframes)/.*"));
     }
   }
 }

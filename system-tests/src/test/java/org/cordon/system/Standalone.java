@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /** A standalone master and two worker processes, all on loopback. */
 final class Standalone implements AutoCloseable {
-  private static final List<String> LOOPBACK = List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0");
+  private static final List<String> LOOPBACK =
+      List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0");
 
   private final SparkHome spark;
   private final Program master;
@@ -21,16 +22,29 @@ final class Standalone implements AutoCloseable {
     Matcher address = Pattern.compile("spark://127.0.0.1:\\d+").matcher(master.output());
     url = address.find() ? address.group() : "";
     workers = Stream.generate(this::worker).limit(2).toList();
-    workers.forEach(worker -> worker.runUntil(() -> worker.output().contains("Successfully registered")));
+    workers.forEach(
+        worker -> worker.runUntil(() -> worker.output().contains("Successfully registered")));
   }
 
   /** Submits with the project's own settings, scaled down to an executor on each worker. */
   Program submit(List<?> options, Object... command) {
     return spark.submit(
         List.of(
-            "--master", url, "--properties-file", Program.ROOT.resolve("conf/spark/standalone.conf"),
-            "--executor-cores", 1, "--total-executor-cores", 2, "--executor-memory", "1g", "--driver-memory", "1g",
-            "--conf", "spark.scheduler.minRegisteredResourcesRatio=1", options),
+            "--master",
+            url,
+            "--properties-file",
+            Program.ROOT.resolve("conf/spark/standalone.conf"),
+            "--executor-cores",
+            1,
+            "--total-executor-cores",
+            2,
+            "--executor-memory",
+            "1g",
+            "--driver-memory",
+            "1g",
+            "--conf",
+            "spark.scheduler.minRegisteredResourcesRatio=1",
+            options),
         command);
   }
 
@@ -41,7 +55,9 @@ final class Standalone implements AutoCloseable {
   List<ProcessHandle> executors() {
     return workers.stream()
         .flatMap(worker -> worker.process.descendants())
-        .filter(process -> process.info().commandLine().orElse("").contains("CoarseGrainedExecutorBackend"))
+        .filter(
+            process ->
+                process.info().commandLine().orElse("").contains("CoarseGrainedExecutorBackend"))
         .toList();
   }
 
@@ -57,6 +73,15 @@ final class Standalone implements AutoCloseable {
 
   private Program worker() {
     return spark.start(
-        "spark-class", "org.apache.spark.deploy.worker.Worker", LOOPBACK, "--cores", 2, "--memory", "3g", "--work-dir", Program.scratch(), url);
+        "spark-class",
+        "org.apache.spark.deploy.worker.Worker",
+        LOOPBACK,
+        "--cores",
+        2,
+        "--memory",
+        "3g",
+        "--work-dir",
+        Program.scratch(),
+        url);
   }
 }

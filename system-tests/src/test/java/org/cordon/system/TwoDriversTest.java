@@ -15,7 +15,9 @@ class TwoDriversTest {
   void theSecondWaitsForTheFirstAndFindsTheRunDone() {
     try (Program first = start();
         Program second = start()) {
-      assertThat(first.succeeds() + second.succeeds()).containsOnlyOnce("Simulating").containsOnlyOnce("already holds this run");
+      assertThat(first.succeeds() + second.succeeds())
+          .containsOnlyOnce("Simulating")
+          .containsOnlyOnce("already holds this run");
     }
     Runs.requireSame(out, Runs.local(SCENARIO));
   }

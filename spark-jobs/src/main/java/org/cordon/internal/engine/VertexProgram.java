@@ -46,8 +46,9 @@ import scala.jdk.javaapi.CollectionConverters;
 final class VertexProgram {
   private static final int ZONE = -1;
   private static final int CHECKPOINT_SUPERSTEPS = 2;
- private static final int STRETCH = 10;
- private static final List<String> STATE = List.of("step", "infected", "last", "infector", "lock", "news", "locks", "received");
+  private static final int STRETCH = 10;
+  private static final List<String> STATE =
+      List.of("step", "infected", "last", "infector", "lock", "news", "locks", "received");
 
   private final Model model;
   private final CoreRules rules;
@@ -63,8 +64,8 @@ final class VertexProgram {
 
   /**
    * The vertices at the end, cached. Spark's estimate of their size multiplies in every superstep,
-   * even through checkpoints, until working with that number takes longer than the superstep. So the
-   * program runs in short stretches, each from a DataFrame with no history.
+   * even through checkpoints, until working with that number takes longer than the superstep. So
+   * the program runs in short stretches, each from a DataFrame with no history.
    */
   Dataset<Row> run(SparkSession spark, int first, int count, int partitions) {
     GraphFrame start = graph(spark, first, count, partitions);
@@ -76,7 +77,12 @@ final class VertexProgram {
         Dataset<Row> fresh =
             spark
                 .createDataFrame(before.javaRDD(), before.schema())
-                .select(col("id"), col("replicate"), col("person"), col("zone"), struct(STATE.stream().map(name -> col(name)).toArray(Column[]::new)).as("was"));
+                .select(
+                    col("id"),
+                    col("replicate"),
+                    col("person"),
+                    col("zone"),
+                    struct(STATE.stream().map(name -> col(name)).toArray(Column[]::new)).as("was"));
         vertices = stretch(GraphFrame.apply(fresh, edges), Math.min(left, STRETCH));
         before.unpersist();
         if (vertices.where(col(Pregel.ACTIVE_FLAG_COL())).isEmpty()) {
@@ -102,18 +108,28 @@ final class VertexProgram {
         .setMaxIter(supersteps)
         .setCheckpointInterval(CHECKPOINT_SUPERSTEPS)
         .withVertexColumn("step", col("was.step"), col("step").plus(1))
-        .withVertexColumn("infected", col("was.infected"), when(fresh, day).otherwise(col("infected")))
+        .withVertexColumn(
+            "infected", col("was.infected"), when(fresh, day).otherwise(col("infected")))
         .withVertexColumn("last", col("was.last"), last)
-        .withVertexColumn("infector", col("was.infector"), when(fresh, winner.getField("sender")).otherwise(col("infector")))
+        .withVertexColumn(
+            "infector",
+            col("was.infector"),
+            when(fresh, winner.getField("sender")).otherwise(col("infector")))
         .withVertexColumn("lock", col("was.lock"), when(fresh, lockDay(day)).otherwise(col("lock")))
         .withVertexColumn("news", col("was.news"), news)
-        .withVertexColumn("locks", col("was.locks"), array_union(col("locks"), coalesce(msg().getField("locks"), noDays())))
+        .withVertexColumn(
+            "locks",
+            col("was.locks"),
+            array_union(col("locks"), coalesce(msg().getField("locks"), noDays())))
         .withVertexColumn("received", col("was.received"), coalesce(received, col("received")))
-        .setInitialActiveVertexExpression(active(col("was.news"), col("was.last"), day(col("was.step").minus(1))))
+        .setInitialActiveVertexExpression(
+            active(col("was.news"), col("was.last"), day(col("was.step").minus(1))))
         .setUpdateActiveVertexExpression(active(news, last, day))
         .setSkipMessagesFromNonActiveVertices(true)
         .setStopIfAllNonActiveVertices(true)
-        .requiredSrcColumns("person", names("replicate", "zone", "step", "infected", "last", "lock", "news", "locks"))
+        .requiredSrcColumns(
+            "person",
+            names("replicate", "zone", "step", "infected", "last", "lock", "news", "locks"))
         .requiredDstColumns("person", names("zone", "locks"))
         .requiredEdgeColumns("weight", names())
         .sendMsgToDst(message())
@@ -238,13 +254,15 @@ final class VertexProgram {
             .withColumn("id", col("id").plus(offset))
             .join(broadcast(seeded), new String[] {"id"}, "left")
             .withColumn("news", col("seeded").isNotNull())
-.withColumn("step", lit(1))
-.withColumn("infected", when(col("news"), 0))
-.withColumn("last", when(col("news"), lastDay(lit(0))))
-.withColumn("infector", lit(-1L))
-.withColumn("lock", when(col("news"), lockDay(lit(0))))
-.withColumn("locks", noDays())
-.withColumn("received", array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>")),
+            .withColumn("step", lit(1))
+            .withColumn("infected", when(col("news"), 0))
+            .withColumn("last", when(col("news"), lastDay(lit(0))))
+            .withColumn("infector", lit(-1L))
+            .withColumn("lock", when(col("news"), lockDay(lit(0))))
+            .withColumn("locks", noDays())
+            .withColumn(
+                "received",
+                array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>")),
         edges
             .withColumn("replicate", replicates)
             .select(

@@ -58,7 +58,8 @@ class AnalysisTest {
         "replicates = 20 | Too few episodes | UNKNOWN",
         "replicates = 2000, days = 12 | lower bound | UNKNOWN",
         "replicates = 2000, network.people = 2000 | Depletion | UNKNOWN",
-        "replicates = 200, network.people = 1000, policy.lockdown.enabled = false | Depletion | OVERRUN",
+        "replicates = 200, network.people = 1000, policy.lockdown.enabled = false | Depletion |"
+            + " OVERRUN",
         "replicates = 50, disease.transmission = 0 | no value | STAYS_IN_ZONE",
         "replicates = 1, disease.transmission = 0 | no value | UNKNOWN",
       })

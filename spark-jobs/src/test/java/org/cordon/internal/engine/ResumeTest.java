@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.apache.spark.serializer.DeserializationStream;
-import org.apache.spark.serializer.SerializationStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.SparkConf;
+import org.apache.spark.serializer.DeserializationStream;
 import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.SerializationStream;
 import org.apache.spark.serializer.Serializer;
 import org.apache.spark.serializer.SerializerInstance;
 import org.cordon.internal.base.InputException;
@@ -26,9 +26,11 @@ import scala.reflect.ClassTag;
 
 class ResumeTest extends LocalSpark {
   private static final String SCENARIO =
-      "include \"office.conf\"\n"
-          + "replicates = 6, days = 24, initial-cases = 4, output.infections = true\n"
-          + "policy.lockdown { delay-days = 4, leak = 0.2, duration-days = 5 }\n";
+      """
+      include "office.conf"
+      replicates = 6, days = 24, initial-cases = 4, output.infections = true
+      policy.lockdown { delay-days = 4, leak = 0.2, duration-days = 5 }
+      """;
 
   /** Records what is said, and fails at the first progress report with a given text. */
   private static final class Script implements Progress {
@@ -101,8 +103,10 @@ class ResumeTest extends LocalSpark {
       try (SerializationStream out = instance.serializeStream(bytes)) {
         out.writeObject(block, tag).writeObject(block, tag);
       }
-      DeserializationStream in = instance.deserializeStream(new ByteArrayInputStream(bytes.toByteArray()));
-      assertThat(List.of(in.readObject(tag).report, in.readObject(tag).report)).containsOnly(block.report);
+      DeserializationStream in =
+          instance.deserializeStream(new ByteArrayInputStream(bytes.toByteArray()));
+      assertThat(List.of(in.readObject(tag).report, in.readObject(tag).report))
+          .containsOnly(block.report);
     }
   }
 

@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioReaderTest {
   private static final String LEAST =
-      "network { people = 1e3, zone-size = 10, inside-degree = 4, outside-degree = 1 }\n"
-          + "disease.transmission = 0.1\n";
+      """
+      network { people = 1e3, zone-size = 10, inside-degree = 4, outside-degree = 1 }
+      disease.transmission = 0.1
+      """;
 
   @TempDir Path folder;
 

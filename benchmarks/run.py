@@ -1,0 +1,75 @@
+#!/usr/bin/env python3
+"""Cordon's benchmarks. Give the names of some to run only those."""
+
+import sys
+from collections.abc import Callable
+
+from measure import CORDON, median_run, report, run, timed
+
+OUTBREAK = "conf/outbreak.conf"
+CITY = "conf/city.conf"
+
+
+def outbreak() -> None:
+    one = median_run(5, OUTBREAK)
+    report("1,048,576 people, most infected: simulation", one.simulate, "s", 1.5)
+    report("  whole command", one.seconds, "s")
+    ten = median_run(3, OUTBREAK, "--set=network.people=10485760")
+    report("  ten times the people: simulation", ten.simulate, "s")
+    report("  ratio", ten.simulate / one.simulate, "x", 15)
+
+
+def replicates() -> None:
+    many = "--set=replicates=100000"
+    one = median_run(3, CITY, many)
+    report("100,000 contained outbreaks among a million: simulation", one.simulate, "s", 10)
+    report("  whole command", one.seconds, "s", 10)
+    for people in (10_000_000, 1_000_000_000):
+        more = median_run(3, CITY, many, f"--set=network.people={people}")
+        report(f"  among {people:,}: simulation, as a ratio", more.simulate / one.simulate, "x")
+        report("    whole command, as a ratio", more.seconds / one.seconds, "x")
+
+
+def supersteps() -> None:
+    options = ("benchmarks/long.conf", "--engine=pregel")
+    stages = [
+        event["Stage Info"]
+        for event in run(*options, events=True).events
+        if event["Event"] == "SparkListenerStageCompleted"
+    ]
+    ends = [
+        stage["Completion Time"] for stage in stages if stage["Stage Name"].startswith("flatMap")
+    ]
+    for first in (100, 400, 890):
+        millis = (ends[first + 100] - ends[first]) / 100
+        report(f"Supersteps {first} to {first + 100} of 1,000: each", millis, "ms")
+    live = run(*options, heap_every=1).live_bytes
+    third = len(live) // 3
+    report("  most live heap in the middle third", max(live[third : 2 * third]) / 1e6, "MB")
+    report("  most live heap in the last third", max(live[2 * third :]) / 1e6, "MB")
+
+
+def sizing() -> None:
+    people = 30_000_000
+    options = (OUTBREAK, f"--set=network.people={people}", "--set=days=365", "--engine=pregel")
+    plain = run(*options, events=True)
+    shuffled = sum(
+        event["Task Metrics"]["Shuffle Write Metrics"]["Shuffle Bytes Written"]
+        for event in plain.events
+        if event["Event"] == "SparkListenerTaskEnd"
+    )
+    report("30 million people on pregel, most infected: whole command", plain.seconds, "s")
+    report("  shuffled over the run, per person", shuffled / people, "bytes")
+    live = run(*options, memory="2g", heap_every=0.3).live_bytes
+    report("  most live heap, per person", max(live) / people, "bytes")
+
+
+CASES: list[Callable[[], None]] = [outbreak, replicates, supersteps, sizing]
+
+if __name__ == "__main__":
+    by_name = {case.__name__: case for case in CASES}
+    if not set(sys.argv[1:]) <= set(by_name):
+        sys.exit(f"usage: run.py [{' | '.join(by_name)}] ...")
+    timed([CORDON, "--version"], {})
+    for name in sys.argv[1:] or by_name:
+        by_name[name]()
