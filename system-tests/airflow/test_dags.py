@@ -46,6 +46,7 @@ def settings(home, folder):
         "PATH": f"{folder}:{Path(sys.executable).parent}:{os.environ['PATH']}",
         "SPARK_HOME": os.environ["CORDON_SPARK_HOMES"].split(":")[0],
         "SPARK_LOCAL_IP": "127.0.0.1",
+        "JAVA_TOOL_OPTIONS": "-XX:TieredStopAtLevel=1",
         "SUBMITS": str(folder / "submits"),
         "KILL_ONCE": str(folder / "kill"),
         "OUTPUT": str(folder / "out"),

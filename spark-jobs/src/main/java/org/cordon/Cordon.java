@@ -19,6 +19,7 @@ import org.cordon.internal.engine.Tuning;
 import org.cordon.internal.files.ColumnHints;
 import org.cordon.internal.files.ContactTables;
 import org.cordon.internal.network.NetworkRecipe;
+import org.cordon.internal.output.Destination;
 import org.cordon.internal.run.RunJob;
 import org.cordon.internal.run.SparkSource;
 import org.cordon.internal.scenario.ScenarioReader;
@@ -161,8 +162,7 @@ public final class Cordon {
               : new RunJob(reader.readWithoutNetwork(), network, UUID.randomUUID().toString());
       job.run(
           SparkSource.of(spark),
-          folder,
-          overwrite,
+          new Destination(folder, overwrite),
           new Tuning(engine, partitions, 0, 0),
           Progress.SILENT);
     } catch (Exception e) { // Spark throws checked exceptions that it does not declare.

@@ -18,6 +18,7 @@ class ArchitectureTest {
           "base",
           "network",
           "zonal",
+          "settings",
           "table",
           "files",
           "frames",
@@ -29,6 +30,7 @@ class ArchitectureTest {
           "analysis",
           "output",
           "run",
+          "study",
           "cli");
 
   private static final JavaClasses CLASSES =

@@ -23,14 +23,21 @@ class ManualTest {
     assertThat(documented)
         .containsExactlyInAnyOrderElementsOf(
             Schema.keys().stream()
-                .map(key -> key.path() + " = " + (key.isNeeded() ? "needed" : key.fallback() == null ? "" : key.fallback()))
+                .map(
+                    key ->
+                        key.path()
+                            + " = "
+                            + (key.isNeeded()
+                                ? "needed"
+                                : key.fallback() == null ? "" : key.fallback()))
                 .toList());
   }
 
   @Test
   void theJavaPageShowsTheExampleThatIsRun() {
     String shown = read(ROOT.resolve("docs/java.md")).split("```java\n|```\n", -1)[1];
-    String source = read(ROOT.resolve("spark-jobs/src/test/java/org/cordon/example/ClassroomExample.java"));
+    String source =
+        read(ROOT.resolve("spark-jobs/src/test/java/org/cordon/example/ClassroomExample.java"));
     assertThat(shown).contains("Cordon.on(spark)");
     assertThat(source).containsIgnoringWhitespaces(shown);
   }

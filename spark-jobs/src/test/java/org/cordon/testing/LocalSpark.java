@@ -13,6 +13,7 @@ import org.cordon.internal.engine.Block;
 import org.cordon.internal.engine.EngineKind;
 import org.cordon.internal.engine.Progress;
 import org.cordon.internal.engine.Tuning;
+import org.cordon.internal.output.Destination;
 import org.cordon.internal.run.RunJob;
 import org.cordon.internal.run.SparkSource;
 import org.junit.jupiter.api.AfterAll;
@@ -56,7 +57,7 @@ public abstract class LocalSpark extends SharedJavaSparkContext {
 
   protected Path run(String hocon, Tuning tuning, Path out, Progress progress) {
     RunJob.of(Trial.scenario(hocon))
-        .run(SparkSource.of(spark()), Trial.at(out), false, tuning, progress);
+        .run(SparkSource.of(spark()), new Destination(Trial.at(out), false), tuning, progress);
     return out;
   }
 

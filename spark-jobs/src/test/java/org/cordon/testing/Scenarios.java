@@ -4,6 +4,8 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Tuple;
+import org.cordon.internal.base.InputException;
 
 /** Random small scenarios, for property tests. */
 public final class Scenarios {
@@ -42,8 +44,74 @@ public final class Scenarios {
         setting("output.infections", true));
   }
 
+  /** Any network with any mixture of policies, less those that contradict each other. */
   public static Arbitrary<String> all() {
-    return lines(zonalNetworks(), runs());
+    return lines(networks(), runs(), policies()).filter(Scenarios::isAllowed);
+  }
+
+  private static Arbitrary<String> networks() {
+    return Arbitraries.oneOf(
+        zonalNetworks(),
+        lines(
+            zonalNetworks(),
+            Arbitraries.just(
+                "network { type = households, household-size = 3, shift-days = 2, weights.household"
+                    + " = 2 }"),
+            setting("network.shifts", 1, 2),
+            maybe("policy.housemates { days = 5, strength = 0.8 }")),
+        Arbitraries.of(
+            "network { type = nursing-homes, homes = 9, residents = 12, staff = 5, shared-staff ="
+                + " 2, residents-per-staff = 4, inside-degree = 2 }",
+            "network { type = pods, people = 300, zone-size = 5, meetings = 2, weights.outside ="
+                + " 0.5 }",
+            "network { type = lattice, side = 20, zone-side = 5, meetings = 4, outside-share = 0.2"
+                + " }",
+            "network { type = lattice, side = 20, zone-side = 2, meetings = 4, rule = distance,"
+                + " distance = 3 }, policy.lockdown.radius = 2"));
+  }
+
+  private static Arbitrary<String> policies() {
+    String tests = ", sensitivity = 0.8, specificity = 0.98, turnaround-days = ";
+    return lines(
+        maybe("policy.testing { daily-share = 0.1" + tests + "0 }"),
+        maybe(
+            "policy.testing { pools-every-days = 3, pool-size = 4, follow-up = true"
+                + tests
+                + "1 }",
+            "policy.testing.pools-every-days = 4"),
+        maybe(
+            "policy.testing { crossers-every-days = 2, crosser-quarantine-days = 3"
+                + tests
+                + "2 }"),
+        maybe("policy.isolation { days = 4, strength = 0.9 }"),
+        maybe("policy.tracing { coverage = 0.6, days = 3 }"),
+        maybe("imports.per-day = 0.7"),
+        maybe("policy.lockdown.compliance = 0.8"),
+        maybe(
+            "groups { high-risk = 0.2, essential = 0.2 }, policy { shielding.strength = 0.5,"
+                + " lockdown.essential-compliance = 0 }"),
+        maybe(
+            "policy.truncation { all = 0.9, inside = { 4: 0.5, 9: 1 } }",
+            "policy { truncation.outside = 0.4, easing { ease-at = 8, tighten-at = 15, outside ="
+                + " 0.7, merge = 3 } }"),
+        maybe(
+            "hospital { admission = 0.5, fatality = 0.3, after-days = 2, stay-days = 3, capacity ="
+                + " 6 }\n"
+                + "policy.planner { lock-at = 0.6, release-at = 0.2 }"));
+  }
+
+  private static boolean isAllowed(String scenario) {
+    try {
+      return Trial.scenario(scenario) != null;
+    } catch (InputException contradiction) {
+      return false;
+    }
+  }
+
+  private static Arbitrary<String> maybe(String... choices) {
+    return Arbitraries.frequencyOf(
+            Tuple.of(2, Arbitraries.just("")), Tuple.of(1, Arbitraries.of(choices)))
+        .withoutEdgeCases();
   }
 
   private static Arbitrary<String> setting(String key, Object... values) {

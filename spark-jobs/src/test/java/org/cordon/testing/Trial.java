@@ -18,6 +18,7 @@ import org.cordon.internal.base.Storage;
 import org.cordon.internal.model.LongChain;
 import org.cordon.internal.model.Luck;
 import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Recording;
 import org.cordon.internal.model.Records;
 import org.cordon.internal.network.Names;
 import org.cordon.internal.policy.Policies;
@@ -41,7 +42,7 @@ public final class Trial {
     Solo solo = new Solo(tally);
     for (int replicate = 0; replicate < model.replicates(); replicate++) {
       solo.run(replicate, infected -> true);
-      if (!model.recordsInfections()) {
+      if (!model.recording().infections()) {
         solo.kernel().takeRecords();
       }
     }
@@ -64,7 +65,10 @@ public final class Trial {
   public static Model model(String hocon) {
     Scenario scenario = scenario(hocon);
     return Model.of(
-        scenario, scenario.network().prepare(() -> null, at(scratch())), Policies.of(scenario));
+        scenario,
+        scenario.network().prepare(() -> null, at(scratch())),
+        Policies.of(scenario),
+        Recording.of(scenario));
   }
 
   /**

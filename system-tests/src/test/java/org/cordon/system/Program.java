@@ -1,6 +1,7 @@
 package org.cordon.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +31,8 @@ final class Program implements AutoCloseable {
         new ProcessBuilder(flat(words).toList())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
+    // These runs are short, and the optimizing compilers of several JVMs would crowd out the work.
+    builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
     builder.environment().putAll(environment);
     try {
       process = builder.directory(log.getParent().toFile()).start();

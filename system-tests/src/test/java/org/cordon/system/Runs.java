@@ -1,6 +1,7 @@
 package org.cordon.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -24,7 +25,7 @@ final class Runs {
   /** Outbreaks that last, with every kind of suppression. */
   static final String TOWN =
       """
-      days = 60, replicates = 4, initial-cases = 10, output.infections = true
+      days = 45, replicates = 4, initial-cases = 10, output.infections = true
       network { people = 40000, zone-size = 100, inside-degree = 16, outside-degree = 4 }
       disease { transmission = 0.03, latent-days = 2 }
       policy.lockdown { delay-days = 4, duration-days = 10, leak = 0.1, quarantine = 0.7 }

@@ -25,10 +25,9 @@ record ShardSummary(
     SortedMap<Double, Long> weights = new TreeMap<>();
     shards.forEach(
         shard -> shard.weights.forEach((w, count) -> weights.merge(w, count, Long::sum)));
-    return new Census(
+    return Census.of(
         zoneStarts[zoneStarts.length - 1],
         zoneStarts.length - 1,
-        weights.values().stream().mapToLong(Long::longValue).sum(),
         shards.stream().mapToLong(ShardSummary::crossEnds).sum() / 2,
         shards.stream().mapToLong(ShardSummary::squaredDegrees).sum(),
         weights);

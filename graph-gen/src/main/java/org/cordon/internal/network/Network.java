@@ -1,5 +1,9 @@
 package org.cordon.internal.network;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+
 /** A simple undirected graph of people in zones. Safe to share between threads. */
 public interface Network {
   Zones zones();
@@ -10,5 +14,29 @@ public interface Network {
   /** What the user calls people and zones. */
   default Names names() {
     return Names.NUMBERS;
+  }
+
+  /** The layer of a contact or a meeting. */
+  default Layer layer(long a, long b) {
+    return zones().zoneOf(a) == zones().zoneOf(b) ? Layer.INSIDE : Layer.OUTSIDE;
+  }
+
+  /** Whether two contacts see each other on a day. */
+  default boolean meet(long a, long b, int day) {
+    return true;
+  }
+
+  default List<Mixing> mixing() {
+    return List.of();
+  }
+
+  /** A person's group, where the setting decides it. */
+  default Optional<Group> group(long person) {
+    return Optional.empty();
+  }
+
+  /** Visits each zone with a home within a distance of a person's, where homes have places. */
+  default void zonesNear(long person, int distance, IntConsumer action) {
+    action.accept(zones().zoneOf(person));
   }
 }

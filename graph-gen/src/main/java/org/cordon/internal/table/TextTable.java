@@ -80,6 +80,10 @@ public final class TextTable implements Table, Serializable {
             source.toString(), first, rows.stream().filter(row -> !isFirst(row)).toList(), false);
   }
 
+  public static TextTable open(Location source, @Nullable String encoding) {
+    return new TextTable(source, Table.filesOf(source), encoding);
+  }
+
   @Override
   public String name() {
     return sample.source();

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A mean with its 95% interval, which it lacks where there is only one unit to go on. */
 public record Estimate(double mean, @Nullable Double low, @Nullable Double high) {
-  Estimate over(double divisor) {
+  public Estimate over(double divisor) {
     return new Estimate(
         mean / divisor, low == null ? null : low / divisor, high == null ? null : high / divisor);
   }

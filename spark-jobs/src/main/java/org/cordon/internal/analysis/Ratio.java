@@ -37,6 +37,11 @@ final class Ratio {
     ee += excess * excess;
   }
 
+  /** Standard errors to either end of a 95% interval. */
+  static double student(long units) {
+    return new TDistribution(null, (double) units - 1).inverseCumulativeProbability(0.975);
+  }
+
   long numerator() {
     return (long) y;
   }
@@ -54,7 +59,7 @@ final class Ratio {
     double shift = mean - pivot;
     double squares = Math.max(0, ee - 2 * shift * xe + shift * shift * xx);
     double error = Math.sqrt(squares * (double) units / (units - 1.0)) / x;
-    double reach = new TDistribution(null, units - 1.0).inverseCumulativeProbability(0.975) * error;
+    double reach = student(units) * error;
     return new Estimate(mean, Math.max(0, mean - reach), mean + reach);
   }
 }

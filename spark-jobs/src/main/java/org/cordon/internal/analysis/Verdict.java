@@ -1,5 +1,7 @@
 package org.cordon.internal.analysis;
 
+import java.util.Locale;
+
 /** Whether outbreaks die out, going by R_Z or, where that cannot tell, by their size. */
 public enum Verdict {
   DIES_OUT("Outbreaks die out: an infected zone infects fewer than one other."),
@@ -13,6 +15,10 @@ public enum Verdict {
 
   Verdict(String sentence) {
     this.sentence = sentence;
+  }
+
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   public String sentence() {

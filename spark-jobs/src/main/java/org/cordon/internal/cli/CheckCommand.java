@@ -5,6 +5,7 @@ import org.cordon.internal.base.Words;
 import org.cordon.internal.engine.Capacity;
 import org.cordon.internal.engine.Footprint;
 import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Recording;
 import org.cordon.internal.model.Reproduction;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.PreparedNetwork;
@@ -24,7 +25,7 @@ final class CheckCommand extends SparkCommand {
   void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
     Scenario scenario = options.reader(storage).read();
     PreparedNetwork network = scenario.network().prepare(spark::session, null);
-    Model model = Model.of(scenario, network, Policies.of(scenario));
+    Model model = Model.of(scenario, network, Policies.of(scenario), Recording.of(scenario));
     Census census = network.census();
     Reproduction figures = model.reproduction();
     Footprint needs = Footprint.of(model, network);
@@ -34,7 +35,7 @@ final class CheckCommand extends SparkCommand {
     Headline.line(
         out(),
         "Network",
-        Headline.network(census.people(), census.zones(), census.contacts(), census.crossShare()));
+        Headline.network(census.people(), census.zones(), census.contacts(), figures.crossShare()));
     Headline.line(
         out(),
         "Degree",

@@ -2,6 +2,7 @@ package org.cordon.internal.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.output.Destination;
 import org.cordon.internal.run.GenerateJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,8 +49,9 @@ final class GenerateCommand extends SparkCommand {
   @Override
   void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
     GenerateJob job = new GenerateJob(scenario.reader(storage).readNetwork(), format, partitions);
-    JsonNode manifest = job.run(spark, storage.locate(folder), overwrite, progress);
-    out().println(Headline.network(manifest.path("network")));
+    JsonNode manifest =
+        job.run(spark, new Destination(storage.locate(folder), overwrite), progress);
+    out().println(Headline.network(manifest.path("network"), manifest.at("/network/c_r")));
     out().println("The network is in " + folder);
   }
 }

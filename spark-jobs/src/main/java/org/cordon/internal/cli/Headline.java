@@ -2,6 +2,7 @@ package org.cordon.internal.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
+import java.util.Map;
 import org.cordon.internal.base.Words;
 
 /** The few lines that a run ends in, from its {@code summary.json}. */
@@ -10,7 +11,7 @@ final class Headline {
 
   static void print(JsonNode summary, PrintWriter out) {
     JsonNode rz = summary.path("rz");
-    line(out, "Network", network(summary.path("network")));
+    line(out, "Network", network(summary.path("network"), summary.at("/disease/c_r")));
     line(
         out,
         "R0",
@@ -41,17 +42,18 @@ final class Headline {
                   large == 0 ? "none" : Words.percent(large),
                   Words.count(summary.path("replicates").asLong())));
     }
+    costs(summary, out);
     out.println();
     out.println(summary.at("/verdict/text").asText());
     summary.path("warnings").forEach(warning -> out.println("Warning: " + warning.asText()));
   }
 
-  static String network(JsonNode network) {
+  static String network(JsonNode network, JsonNode crossShare) {
     return network(
         network.path("people").asLong(),
         network.path("zones").asLong(),
         network.path("contacts").asLong(),
-        network.path("c_r").asDouble());
+        crossShare.asDouble());
   }
 
   static String network(long people, long zones, long contacts, double crossShare) {
@@ -59,12 +61,48 @@ final class Headline {
         .formatted(
             Words.people(people),
             Words.count(zones, "zone"),
-            Words.count(contacts, "contact"),
+            contacts == 0 ? "no standing contacts" : Words.count(contacts, "contact"),
             Words.figure(crossShare));
   }
 
   static void line(PrintWriter out, String label, String text) {
     out.println("%-10s %s".formatted(label, text));
+  }
+
+  /** Means of what the policies count, and each group's lot. */
+  private static void costs(JsonNode summary, PrintWriter out) {
+    JsonNode outcomes = summary.path("outcomes");
+    if (outcomes.has("tests")) {
+      line(
+          out,
+          "Tests",
+          "%s used, %s false lockdowns"
+              .formatted(mean(outcomes, "tests", 1), mean(outcomes, "false_lockdowns", 1)));
+    }
+    if (outcomes.has("deaths")) {
+      line(
+          out,
+          "Hospital",
+          "%s beds at the peak, %s deaths"
+              .formatted(mean(outcomes, "peak_in_hospital", 1), mean(outcomes, "deaths", 1)));
+    }
+    for (Map.Entry<String, JsonNode> group : summary.path("groups").properties()) {
+      double people = group.getValue().asDouble();
+      if (!outcomes.isMissingNode()) {
+        line(
+            out,
+            "Group",
+            "%s: %s%% infected, %s days locked each"
+                .formatted(
+                    group.getKey().replace('_', '-'),
+                    mean(outcomes, "infected_" + group.getKey(), people / 100),
+                    mean(outcomes, "locked_person_days_" + group.getKey(), people)));
+      }
+    }
+  }
+
+  private static String mean(JsonNode outcomes, String name, double per) {
+    return Words.figure(outcomes.path(name).path("mean").asDouble() / per);
   }
 
   private static String estimate(JsonNode estimate, String unit) {

@@ -1,6 +1,6 @@
 package org.cordon.internal.cli;
 
-import org.apache.logging.log4j.Level;
+import java.net.URI;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
 
@@ -9,14 +9,18 @@ final class Logs {
   private static final String LEVEL = "cordon.log";
   private static final String FILE = "log4j2.configurationFile";
 
+  private static final String OURS = "classpath:org/cordon/log4j2.properties";
+
   private Logs() {}
 
   static void configure(boolean verbose) {
-    System.setProperty(LEVEL, verbose ? "info" : "off");
-    if (!Boolean.getBoolean("SPARK_SUBMIT")) {
-      System.getProperties().putIfAbsent(FILE, "classpath:org/cordon/log4j2.properties");
-    } else if (!verbose && usesSparksDefaults()) {
-      Configurator.setAllLevels("", Level.ERROR);
+    boolean submitted = Boolean.getBoolean("SPARK_SUBMIT");
+    // On a cluster, errors such as a lost executor belong in the driver's log.
+    System.setProperty(LEVEL, verbose ? "info" : submitted ? "error" : "off");
+    if (!submitted) {
+      System.getProperties().putIfAbsent(FILE, OURS);
+    } else if (usesSparksDefaults()) {
+      Configurator.reconfigure(URI.create(OURS));
     }
   }
 

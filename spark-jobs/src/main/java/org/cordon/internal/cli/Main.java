@@ -24,8 +24,12 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       CheckCommand.class,
       GenerateCommand.class,
+      SweepCommand.class,
+      CompareCommand.class,
       ZonesCommand.class,
-      RzCommand.class
+      RzCommand.class,
+      PodsCommand.class,
+      ReproduceCommand.class
     },
     footer = "%nExample:%n  cordon run conf/city.conf")
 public final class Main {

@@ -1,5 +1,6 @@
 package org.cordon.internal.cli;
 
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -28,7 +29,6 @@ final class OwnSpark implements SparkSource, AutoCloseable {
       Map.of(
           "spark.app.name", "Cordon",
           "spark.master", "local[*]",
-          "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
           "spark.kryo.classesToRegister", Block.class.getName(),
           "spark.kryoserializer.buffer.max", "2000m",
           // A run has a job for every day, and the driver would otherwise remember a thousand.
@@ -55,6 +55,10 @@ final class OwnSpark implements SparkSource, AutoCloseable {
         .forEach(key -> settings.put(key, System.getProperty(key)));
     settings.putAll(given);
     EVERYWHERE.forEach(settings::putIfAbsent);
+    // A standalone worker starts a driver without the access to java.nio that Spark's Kryo needs.
+    if (ByteBuffer.class.getModule().isOpen("java.nio", OwnSpark.class.getModule())) {
+      settings.putIfAbsent("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    }
     String master = settings.getOrDefault("spark.master", "");
     local = LOCAL.matcher(master);
     if (local.matches()) {

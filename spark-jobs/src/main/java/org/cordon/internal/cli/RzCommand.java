@@ -17,7 +17,6 @@ import picocli.CommandLine.Spec;
     footer = "%nExample:%n  cordon rz --r0 3 --tr 0.5 --cr 0.2 --it 1.2")
 @SuppressWarnings("NullAway.Init") // picocli sets the spec.
 final class RzCommand implements Runnable {
-  private static final double HUGE = 1e12;
 
   @Spec private CommandSpec spec;
 
@@ -64,9 +63,9 @@ final class RzCommand implements Runnable {
   public void run() {
     double it = infectivityTime();
     double rz =
-        within("--r0", r0, 0, HUGE)
-            * within("--tr", truncation, 0, HUGE)
-            * within("--cr", crossShare, 0, 1)
+        Bounds.atLeast("--r0", r0, 0)
+            * Bounds.atLeast("--tr", truncation, 0)
+            * Bounds.within("--cr", crossShare, 0, 1)
             * it;
     PrintWriter out = spec.commandLine().getOut();
     out.println(
@@ -82,22 +81,13 @@ final class RzCommand implements Runnable {
 
   private double infectivityTime() {
     if (infectivityTime != null && times.isEmpty() && infectiousDays == null) {
-      return within("--it", infectivityTime, 0, HUGE);
+      return Bounds.atLeast("--it", infectivityTime, 0);
     }
     if (infectivityTime != null || times.isEmpty() || infectiousDays == null) {
       throw new InputException("give either --it, or --times with --infectious-days");
     }
-    return times.stream().mapToDouble(days -> within("--times", days, 0, HUGE)).sum()
-        / within("--infectious-days", infectiousDays, 1, HUGE);
-  }
-
-  static double within(String option, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InputException(
-          "%s must be a number from %s%s, not %s"
-              .formatted(option, shown(least), most == HUGE ? " up" : " to " + shown(most), value));
-    }
-    return value;
+    return times.stream().mapToDouble(days -> Bounds.atLeast("--times", days, 0)).sum()
+        / Bounds.atLeast("--infectious-days", infectiousDays, 1);
   }
 
   private static String shown(double value) {

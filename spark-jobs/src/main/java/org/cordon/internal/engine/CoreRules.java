@@ -1,9 +1,15 @@
 package org.cordon.internal.engine;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cordon.internal.base.InputException;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Policy;
+import org.cordon.internal.network.Census;
 import org.cordon.internal.policy.Lockdown;
+import org.cordon.internal.policy.LockedZones;
 import org.cordon.internal.policy.Symptoms;
 
 /**
@@ -16,19 +22,41 @@ record CoreRules(double detection, int leadDays, int durationDays, double leak, 
     implements Serializable {
 
   static CoreRules of(Model model) {
-    Symptoms symptoms = new Symptoms(0, 1);
+    if (model.policies().isEmpty()) {
+      return new CoreRules(0, 1, 1, 1, 0);
+    }
+    Symptoms symptoms = (Symptoms) model.policies().get(0);
+    Lockdown lockdown = (Lockdown) model.policies().get(1);
+    LockedZones zones = (LockedZones) model.policies().get(2);
+    return new CoreRules(
+        symptoms.detection(),
+        Math.max(1, symptoms.days() + lockdown.delayDays()),
+        lockdown.durationDays(),
+        zones.leak(),
+        zones.quarantine());
+  }
+
+  static void refuseUnsupported(Model model, Census census) {
+    List<String> beyond = new ArrayList<>();
     for (Policy policy : model.policies()) {
-      if (policy instanceof Symptoms found) {
-        symptoms = found;
-      } else if (policy instanceof Lockdown lockdown) {
-        return new CoreRules(
-            symptoms.detection(),
-            symptoms.days() + lockdown.delayDays(),
-            lockdown.durationDays(),
-            lockdown.leak(),
-            lockdown.quarantine());
+      if (!(policy instanceof Symptoms
+          || policy instanceof LockedZones
+          || (policy instanceof Lockdown lockdown && lockdown.radius() == 0))) {
+        beyond.add(
+            policy
+                .getClass()
+                .getSimpleName()
+                .replaceAll("(?<=.)(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT));
       }
     }
-    return new CoreRules(0, 1, 1, 1, 0);
+    if (census.varies() || model.hasHouseholds()) {
+      beyond.add("households, shifts or random meetings");
+    }
+    if (!beyond.isEmpty()) {
+      throw new InputException(
+          "the graphframes engine knows only lockdown on symptoms over standing contacts, and not: %s. Use another engine"
+              .formatted(String.join(", ", beyond)));
+    }
   }
 }

@@ -22,6 +22,9 @@ public record Footprint(double network, double replicate, boolean contained) {
   /** Up to this, a replicate is cheap whatever it does, and a trial is not worth its time. */
   private static final double MODEST = 200e6;
 
+  /** For what policies such as testing and tracing note of a person. */
+  private static final double MARK_BYTES = 64;
+
   private static final int TRIAL_REPLICATES = 50;
   private static final int TRIAL_CASES = 200_000;
 
@@ -50,14 +53,19 @@ public record Footprint(double network, double replicate, boolean contained) {
                 .sum()
             / Math.max(1, census.contacts());
     double perContact = weight * model.period().mean();
-    boolean barriers = model.policies().stream().anyMatch(Policy.Barrier.class::isInstance);
+    boolean barriers =
+        model.policies().stream()
+            .anyMatch(
+                policy -> policy instanceof Policy.Barrier || policy instanceof Policy.Filter);
     double inside =
         (1 - census.crossShare()) * (barriers ? perContact : 0.6 * model.reproduction().q());
+    double meetings = census.layers().values().stream().mapToDouble(Census.Part::meetings).sum();
     double entries =
         census.meanDegree() * (inside + 2 * census.crossShare() * perContact)
-            + 1
-            + model.policies().size();
-    return model.people() * (active * entries * Long.BYTES + 2) + 300.0 * model.zones();
+            + 2 * meetings * model.transmission().daily() * model.period().mean()
+            + (model.policies().isEmpty() ? 1 : 2);
+    double marks = model.measures().isEmpty() ? 0 : MARK_BYTES;
+    return model.people() * (active * entries * Long.BYTES + 2 + marks) + 300.0 * model.zones();
   }
 
   /** Runs the first replicates, and gives up at the first that grows large. */

@@ -9,13 +9,9 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.model.Model;
-import org.cordon.internal.model.Policy;
 import org.cordon.internal.model.Records;
-import org.cordon.internal.policy.Lockdown;
-import org.cordon.internal.policy.Symptoms;
 import org.cordon.internal.tally.Tally;
 
 /**
@@ -26,16 +22,6 @@ record GraphFramesEngine(SparkSession spark, Model model, Journal journal, Plan 
     implements Engine {
 
   private static final long WORTH_COMPILING = 100_000;
-
-  static void refuseUnsupported(Model model) {
-    for (Policy policy : model.policies()) {
-      if (!(policy instanceof Symptoms || policy instanceof Lockdown)) {
-        throw new InputException(
-            "the graphframes engine knows only lockdown on symptoms, and this scenario has %s: use another engine"
-                .formatted(policy.getClass().getSimpleName()));
-      }
-    }
-  }
 
   @Override
   public int batchSize(Tally soFar) {

@@ -23,6 +23,11 @@ public final class Journal {
     this.guard = guard;
   }
 
+  /** A journal within this one, for one of a job's many runs. */
+  public Journal part(String name) {
+    return new Journal(folder.child(name), guard);
+  }
+
   /** Where tasks put their {@link RecordFile}s. */
   public Location records() {
     return folder.child("records");

@@ -5,7 +5,6 @@ import com.esotericsoftware.kryo.io.Output;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cordon.internal.base.Packing;
 import org.cordon.internal.model.Lineage;
 import org.cordon.internal.model.Model;
@@ -36,16 +35,22 @@ final class Ledger {
     return starts.length - 1;
   }
 
-  /** The last day of each replicate that the next superstep is to end. */
-  Map<Integer, Integer> ending() {
-    Map<Integer, Integer> ending = new HashMap<>();
-    courses.stream()
-        .filter(Course::isOver)
-        .forEach(course -> ending.put(course.replicate(), course.lastDay()));
-    return ending;
+  Orders orders() {
+    Orders orders = new Orders(new HashMap<>(), new HashMap<>());
+    boolean readsTotals = batch.tally().model().readsTotals();
+    for (Course course : courses) {
+      if (course.isOver()) {
+        orders.ending().put(course.replicate(), course.lastDay());
+      } else if (readsTotals) {
+        orders.totals().put(course.replicate(), course.totals());
+      }
+    }
+    return orders;
   }
 
-  /** Enters the blocks' reports of so many supersteps, of which the first ended {@link #ending}. */
+  /**
+   * Enters the blocks' reports of so many supersteps, of which the first had the {@link #orders}.
+   */
   void enter(List<byte[]> packed, int steps) {
     List<Input> reports = packed.stream().map(Input::new).toList();
     for (int step = 0; step < steps; step++, supersteps++) {

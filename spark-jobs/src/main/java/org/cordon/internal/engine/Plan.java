@@ -43,7 +43,7 @@ public record Plan(
       engine = ensemble <= free && !leavesCoresIdle ? EngineKind.ENSEMBLE : EngineKind.PREGEL;
     }
     if (engine == EngineKind.GRAPHFRAMES) {
-      GraphFramesEngine.refuseUnsupported(model);
+      CoreRules.refuseUnsupported(model, census);
     }
     // Blocks that do not fit a cluster's memory wait on its disks, but the running ones must fit.
     double split = needs.network() + needs.replicate();

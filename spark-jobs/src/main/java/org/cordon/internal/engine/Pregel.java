@@ -3,7 +3,6 @@ package org.cordon.internal.engine;
 import com.esotericsoftware.kryo.io.Input;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
@@ -90,9 +89,9 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
   /** Runs one job: as many supersteps as the plan allows before the next checkpoint. */
   private JavaRDD<Block> advance(JavaRDD<Block> before, Ledger ledger) {
     int day = ledger.supersteps - 1;
-    Map<Integer, Integer> ending = ledger.ending();
+    Orders orders = ledger.orders();
     int steps =
-        ending.size() == ledger.courses.size()
+        orders.ending().size() == ledger.courses.size()
             ? 1
             : Math.min(
                 plan.daysPerJob(),
@@ -102,7 +101,7 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
     try {
       for (int step = 0; step < steps; step++) {
         spent.add(blocks);
-        blocks = superstep(blocks, ledger.starts, step == 0 ? ending : Map.of(), step > 0);
+        blocks = superstep(blocks, ledger.starts, step == 0 ? orders : Orders.NONE, step > 0);
       }
       ledger.enter(blocks.map(block -> block.report).collect(), steps);
       return blocks;
@@ -112,7 +111,7 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
   }
 
   private JavaRDD<Block> superstep(
-      JavaRDD<Block> blocks, long[] starts, Map<Integer, Integer> ending, boolean unreported) {
+      JavaRDD<Block> blocks, long[] starts, Orders orders, boolean unreported) {
     Model model = this.model;
     JavaPairRDD<Integer, byte[]> mail =
         blocks
@@ -132,7 +131,7 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
               return List.of(
                       new Superstep(model, starts, block.index, block.records.fork())
                           .after(unreported ? block.report : new byte[0])
-                          .follow(block, inbox, ending))
+                          .follow(block, inbox, orders))
                   .iterator();
             })
         .persist(StorageLevel.MEMORY_AND_DISK());

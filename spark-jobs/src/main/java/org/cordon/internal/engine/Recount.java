@@ -142,7 +142,7 @@ final class Recount {
       spell.active.add(found);
       spell.cases++;
       row[Count.INFECTED]++;
-      if (model.recordsInfections()) {
+      if (model.recording().infections()) {
         records.add(
             new Records.InfectionRow(
                 replicate, day, found.person, found.infector, spell.episode.id()));
@@ -186,12 +186,15 @@ final class Recount {
 
   private void record(Spell spell, int endDay) {
     lineage.add(model.unitOf(spell.episode), spell.episode.generation(), 1, spell.externalDays);
-    records.add(
-        new Records.EpisodeRow(replicate, spell.episode, endDay, spell.cases, spell.externalDays));
+    if (model.recording().episodes()) {
+      records.add(
+          new Records.EpisodeRow(
+              replicate, spell.episode, endDay, spell.cases, spell.externalDays));
+    }
   }
 
   private void traffic(long sender, long target, int fate) {
-    if (model.recordsTraffic() && zones.zoneOf(sender) != zones.zoneOf(target)) {
+    if (model.recording().traffic() && zones.zoneOf(sender) != zones.zoneOf(target)) {
       records.addMessage(zones.zoneOf(sender), zones.zoneOf(target), fate);
     }
   }

@@ -4,7 +4,6 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Iterator;
-import java.util.Map;
 import org.cordon.internal.model.Kernel;
 import org.cordon.internal.model.Mail;
 import org.cordon.internal.model.Model;
@@ -25,10 +24,13 @@ final class Superstep {
   private final Output report = new Output(256, -1);
   private final Int2ObjectOpenHashMap<Output> outbox = new Int2ObjectOpenHashMap<>();
   private final Mail leaving = new Mail();
+  private final long[] noTotals;
+  private Orders orders = Orders.NONE;
 
   /** Takes the first person of each block, then the number of people. */
   Superstep(Model model, long[] starts, int index, Records records) {
     this.model = model;
+    noTotals = new long[model.cells()];
     next.index = index;
     blocks = new ListedZones(starts);
     kernel = new Kernel(model, starts[index], starts[index + 1], records);
@@ -48,8 +50,9 @@ final class Superstep {
     return this;
   }
 
-  /** Follows a block. {@code ending} gives the last day of each replicate that is over. */
-  Block follow(Block before, Iterator<byte[]> inbox, Map<Integer, Integer> ending) {
+  /** Makes the block that follows one. */
+  Block follow(Block before, Iterator<byte[]> inbox, Orders given) {
+    orders = given;
     Int2ObjectOpenHashMap<Mail> mail = new Int2ObjectOpenHashMap<>();
     while (inbox.hasNext()) {
       for (Input in = new Input(inbox.next()); in.position() < in.limit(); ) {
@@ -59,7 +62,7 @@ final class Superstep {
     Mail none = new Mail();
     for (OutbreakState state : before.states) {
       Outbreak outbreak = kernel.resume(state.fork());
-      Integer lastDay = ending.get(state.replicate());
+      Integer lastDay = orders.ending().get(state.replicate());
       if (lastDay == null) {
         carryOn(outbreak, outbreak.arrive(mail.getOrDefault(state.replicate(), none)));
       } else {
@@ -74,7 +77,8 @@ final class Superstep {
     next.states.add(outbreak.state());
     if (outbreak.day() < model.days()) {
       leaving.clear();
-      outbreak.depart(leaving);
+      outbreak.depart(
+          leaving, orders.totals().getOrDefault(outbreak.state().replicate(), noTotals));
       leaving.post(
           blocks::zoneOf,
           block -> {

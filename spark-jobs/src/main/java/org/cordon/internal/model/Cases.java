@@ -3,6 +3,7 @@ package org.cordon.internal.model;
 import org.cordon.internal.base.Hash;
 import org.cordon.internal.model.Luck.Purpose;
 import org.cordon.internal.network.Contacts;
+import org.cordon.internal.network.Mixing;
 
 /**
  * The course of a case. All of it, messages included, goes in the calendar on the day of infection.
@@ -14,15 +15,15 @@ final class Cases {
   private final Model model;
   private final OutbreakState state;
   private final Calendar calendar;
-  private final Outbreak outbreak;
+  private final Levers levers;
   private final Episodes episodes;
 
-  Cases(Kernel kernel, OutbreakState state, Outbreak outbreak, Episodes episodes) {
+  Cases(Kernel kernel, OutbreakState state, Levers levers, Episodes episodes) {
     this.kernel = kernel;
     this.model = kernel.model;
     this.state = state;
     this.calendar = state.calendar;
-    this.outbreak = outbreak;
+    this.levers = levers;
     this.episodes = episodes;
   }
 
@@ -37,7 +38,7 @@ final class Cases {
 
   /** Infects someone whose zone has an open episode. */
   void infect(Zone zone, long person, long infector) {
-    int days = model.period().draw(outbreak.luck().hash(Purpose.INFECTIOUS_DAYS, person));
+    int days = model.period().draw(levers.luck().hash(Purpose.INFECTIOUS_DAYS, person));
     int eve = state.day + model.latentDays() - 1;
     state.seats.infect(zone.seat(person));
     state.row[Count.INFECTED]++;
@@ -50,10 +51,13 @@ final class Cases {
     }
     calendar.add(Calendar.REMOVALS, eve + days, zone.firstSeat);
     planMessages(zone, person, eve, days);
-    for (Policy policy : kernel.policies) {
-      policy.onInfection(outbreak, zone, person, days);
+    for (int pool = 0; pool < kernel.mixing.length; pool++) {
+      planMeetings(zone, person, eve, days, pool);
     }
-    if (model.recordsInfections()) {
+    for (Policy policy : kernel.policies) {
+      policy.onInfection(levers, zone, person, eve + 1, eve + days);
+    }
+    if (model.recording().infections()) {
       kernel.records.add(
           new Records.InfectionRow(
               state.replicate, state.day, person, infector, Episodes.of(zone).id()));
@@ -87,7 +91,7 @@ final class Cases {
     Transmission transmission = model.transmission();
     int member = (int) (sender - zone.firstPerson);
     kernel.network.contacts(zone.number, member, contacts);
-    long key = outbreak.luck().hash(Purpose.MESSAGE, sender);
+    long key = levers.luck().hash(Purpose.MESSAGE, sender);
     int[] used = kernel.indexes(contacts.count());
     for (int left = transmission.select(contacts, key, days, used); left > 0; left--) {
       int i = used[left - 1];
@@ -106,15 +110,32 @@ final class Cases {
     }
   }
 
+  /** One trial for each infectious day and each person of a pool. */
+  private void planMeetings(Zone zone, long sender, int eve, int days, int pool) {
+    Mixing mixing = kernel.mixing[pool];
+    kernel.meetings[pool].forEach(
+        levers.luck().hash(Purpose.MIXING, sender, pool),
+        days * mixing.pool(),
+        trial ->
+            plan(
+                zone,
+                (int) (sender - zone.firstPerson),
+                mixing.pick().applyAsLong(sender, trial % mixing.pool()),
+                eve + 1 + (int) (trial / mixing.pool())));
+  }
+
   /** Puts a message in the calendar, and says whether later ones on that contact can matter. */
   private boolean plan(Zone zone, int member, long target, int day) {
+    if (!kernel.network.meet(zone.firstPerson + member, target, day)) {
+      return true;
+    }
     if (!zone.holds(target)) {
       calendar.add(Calendar.OUTSIDE_MESSAGES, day, zone.firstSeat + member);
       calendar.add(Calendar.OUTSIDE_MESSAGES, day, target);
       return true;
     }
-    // With no barrier, a message inside a zone is never counted and always gets through.
-    boolean everyOneMatters = kernel.barriers.length > 0;
+    // With no policy in the way, a message inside a zone is never counted and always gets through.
+    boolean everyOneMatters = kernel.screensMessages;
     long seat = zone.seat(target);
     if (everyOneMatters || !state.seats.isInfected(seat)) {
       calendar.add(Calendar.INSIDE_MESSAGES, day, Seats.entry(seat, member));

@@ -51,7 +51,9 @@ final class Episodes {
   private void record(Zone zone, int endDay) {
     Episode episode = of(zone);
     state.lineage.add(kernel.model.unitOf(episode), episode.generation(), 1, zone.externalDays);
-    kernel.records.add(
-        new Records.EpisodeRow(state.replicate, episode, endDay, zone.cases, zone.externalDays));
+    if (kernel.model.recording().episodes()) {
+      kernel.records.add(
+          new Records.EpisodeRow(state.replicate, episode, endDay, zone.cases, zone.externalDays));
+    }
   }
 }

@@ -1,6 +1,11 @@
 package org.cordon.internal.model;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.cordon.internal.network.Contacts;
+import org.cordon.internal.network.Mixing;
 import org.cordon.internal.network.Network;
 import org.cordon.internal.network.Zones;
 
@@ -11,6 +16,12 @@ public final class Kernel {
   final Zones zones;
   final Policy[] policies;
   final Policy.Barrier[] barriers;
+  final Policy.Filter[] filters;
+  final boolean screensMessages;
+  final boolean actsDaily;
+  final Mixing[] mixing;
+  final Skips[] meetings;
+  private final Map<Measure, Integer> cells = new HashMap<>();
   final Contacts contacts = new Contacts();
   final RadixSort arrivals = new RadixSort();
   final long firstPerson;
@@ -32,11 +43,29 @@ public final class Kernel {
     network = model.network().open();
     zones = network.zones();
     policies = model.policies().toArray(Policy[]::new);
-    barriers =
-        model.policies().stream()
-            .filter(Policy.Barrier.class::isInstance)
-            .map(Policy.Barrier.class::cast)
-            .toArray(Policy.Barrier[]::new);
+    barriers = only(Policy.Barrier.class).toArray(Policy.Barrier[]::new);
+    filters = only(Policy.Filter.class).toArray(Policy.Filter[]::new);
+    screensMessages = barriers.length + filters.length > 0;
+    actsDaily = model.policies().stream().anyMatch(Policy::actsDaily);
+    model.measures().forEach(measure -> cells.put(measure, model.cell(measure)));
+    mixing = network.mixing().stream().filter(pool -> pool.meetings() > 0).toArray(Mixing[]::new);
+    meetings =
+        Stream.of(mixing)
+            .map(
+                pool ->
+                    pool.meetings()
+                        / (double) pool.pool()
+                        * (1 - StrictMath.pow(1 - model.transmission().daily(), pool.weight())))
+            .map(Skips::new)
+            .toArray(Skips[]::new);
+  }
+
+  private <P> Stream<P> only(Class<P> kind) {
+    return model.policies().stream().filter(kind::isInstance).map(kind::cast);
+  }
+
+  int cell(Measure measure) {
+    return Objects.requireNonNull(cells.get(measure), "a policy counts only its own measures");
   }
 
   /** A replicate before day 0. */

@@ -16,23 +16,38 @@ public final class Luck {
     INFECTOR,
     PARENT,
     SYMPTOMS,
-    LOCKDOWN
+    LOCKDOWN,
+    MIXING,
+    IMPORT,
+    TRUNCATION,
+    COMPLIANCE,
+    SHIELDING,
+    ADMISSION,
+    DEATH,
+    PLANNER,
+    ISOLATION,
+    TRACING,
+    TRACING_QUARANTINE,
+    HOUSEMATES,
+    DAILY_TEST,
+    DAILY_ERROR,
+    POOL_TEST,
+    POOL_ERROR,
+    FOLLOW_UP,
+    CROSSER_TEST,
+    CROSSER_ERROR,
+    CROSSER_QUARANTINE
   }
 
-  private static final int PURPOSES = Purpose.values().length;
-
-  private final long[] keys = new long[PURPOSES];
+  private final long key;
 
   public Luck(long seed, int replicate) {
-    long key = Hash.of(Hash.of(seed, -2), replicate);
-    for (int purpose = 0; purpose < PURPOSES; purpose++) {
-      keys[purpose] = Hash.of(key, purpose);
-    }
+    key = Hash.of(Hash.of(seed, -2), replicate);
   }
 
   @SuppressWarnings("EnumOrdinal")
   public long hash(Purpose purpose, long subject) {
-    return Hash.of(keys[purpose.ordinal()], subject);
+    return Hash.of(Hash.of(key, purpose.ordinal()), subject);
   }
 
   public long hash(Purpose purpose, long subject, long second) {

@@ -23,6 +23,25 @@ public final class Mail {
     words.add(from.family());
   }
 
+  /** A policy's reminder for another block. It is told from a message by its negative last word. */
+  void addNotice(long person, int day, int detail) {
+    words.add(day);
+    words.add(person << LOW_BITS);
+    words.add(~detail);
+  }
+
+  boolean isNotice(int index) {
+    return words.getLong(STRIDE * index + 2) < 0;
+  }
+
+  int noticeDay(int index) {
+    return (int) words.getLong(STRIDE * index);
+  }
+
+  int noticeDetail(int index) {
+    return (int) ~words.getLong(STRIDE * index + 2);
+  }
+
   public int size() {
     return words.size() / STRIDE;
   }

@@ -13,18 +13,18 @@ final class Messages {
   private final OutbreakState state;
   private final Seats seats;
   private final RadixSort arrivals;
-  private final Outbreak outbreak;
+  private final Levers levers;
   private final Cases cases;
   private final Episodes episodes;
 
-  Messages(Kernel kernel, OutbreakState state, Outbreak outbreak, Cases cases, Episodes episodes) {
+  Messages(Kernel kernel, OutbreakState state, Levers levers) {
     this.kernel = kernel;
     this.state = state;
     this.seats = state.seats;
     this.arrivals = kernel.arrivals;
-    this.outbreak = outbreak;
-    this.cases = cases;
-    this.episodes = episodes;
+    this.levers = levers;
+    cases = levers.cases;
+    episodes = levers.episodes;
   }
 
   void sendOutside(Mail outbox) {
@@ -34,7 +34,9 @@ final class Messages {
       long target = due.next();
       Zone zone = seats.zoneAt(seat);
       long sender = zone.person(seat);
-      outbox.add(sender, target, Episodes.of(zone), stops(zone, sender, sender, target));
+      if (!drops(sender, target)) {
+        outbox.add(sender, target, Episodes.of(zone), stops(zone, sender, sender, target));
+      }
     }
   }
 
@@ -42,9 +44,8 @@ final class Messages {
     for (LongChain.Cursor due = state.calendar.take(Calendar.INSIDE_MESSAGES, state.day);
         due.hasNext(); ) {
       long entry = due.next();
-      if (kernel.barriers.length > 0 && stopsInside(entry)) {
-        state.row[Count.SUPPRESSED]++;
-      } else if (!seats.isInfected(Seats.seatOf(entry))) {
+      if ((!kernel.screensMessages || passesInside(entry))
+          && !seats.isInfected(Seats.seatOf(entry))) {
         arrivals.add(entry);
       }
     }
@@ -57,8 +58,13 @@ final class Messages {
     for (int index = 0; index < inbox.size(); index++) {
       long target = inbox.target(index);
       long sender = inbox.sender(index);
-      Zone zone = outbreak.zoneOf(target);
-      if (inbox.wasStopped(index) || stops(zone, target, sender, target)) {
+      Zone zone = levers.zoneOf(target);
+      if (inbox.isNotice(index)) {
+        state.calendar.add(
+            Calendar.REMINDERS,
+            inbox.noticeDay(index),
+            Seats.entry(zone.seat(target), inbox.noticeDetail(index)));
+      } else if (inbox.wasStopped(index) || stops(zone, target, sender, target)) {
         state.row[Count.SUPPRESSED]++;
         record(sender, zone, Records.SUPPRESSED);
       } else if (seats.isInfected(zone.seat(target))) {
@@ -106,7 +112,7 @@ final class Messages {
   }
 
   private long parentDraw(Zone zone, int arrival) {
-    return outbreak.luck().hash(Purpose.PARENT, zone.person(seat(arrival)));
+    return levers.luck().hash(Purpose.PARENT, zone.person(seat(arrival)));
   }
 
   /** Of one person's arrivals, the one whose sender has the lowest keyed draw. */
@@ -119,7 +125,7 @@ final class Messages {
   }
 
   private long infectorDraw(Zone zone, int arrival, Mail inbox) {
-    return outbreak
+    return levers
         .luck()
         .hash(Purpose.INFECTOR, zone.person(seat(arrival)), sender(zone, arrival, inbox));
   }
@@ -141,16 +147,30 @@ final class Messages {
     return end;
   }
 
-  private boolean stopsInside(long entry) {
+  private boolean passesInside(long entry) {
     Zone zone = seats.zoneAt(Seats.seatOf(entry));
     long sender = zone.firstPerson + Seats.detailOf(entry);
     long target = zone.person(Seats.seatOf(entry));
-    return stops(zone, sender, sender, target) || stops(zone, target, sender, target);
+    if (drops(sender, target)) {
+      return false;
+    }
+    boolean stopped = stops(zone, sender, sender, target) || stops(zone, target, sender, target);
+    state.row[Count.SUPPRESSED] += stopped ? 1 : 0;
+    return !stopped;
+  }
+
+  private boolean drops(long sender, long target) {
+    for (Policy.Filter filter : kernel.filters) {
+      if (filter.drops(levers, sender, target)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean stops(Zone zone, long person, long sender, long target) {
     for (Policy.Barrier barrier : kernel.barriers) {
-      if (barrier.stops(outbreak, zone, person, sender, target)) {
+      if (barrier.stops(levers, zone, person, sender, target)) {
         return true;
       }
     }
@@ -158,7 +178,7 @@ final class Messages {
   }
 
   private void record(long sender, Zone to, int fate) {
-    if (kernel.model.recordsTraffic()) {
+    if (kernel.model.recording().traffic()) {
       kernel.records.addMessage(kernel.zones.zoneOf(sender), to.number, fate);
     }
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.network.Census;
+import org.cordon.internal.network.Layer;
 import org.cordon.internal.network.NetworkHandle;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.scenario.Keys;
@@ -13,6 +14,7 @@ import org.cordon.internal.scenario.Scenario;
  * A scenario made ready for tasks: a few kilobytes that decide every replicate.
  *
  * @param window the last generation of R_Z's window
+ * @param mixesZones whether everyone has random meetings outside their zone
  */
 public record Model(
     long seed,
@@ -29,11 +31,14 @@ public record Model(
     List<Policy> policies,
     int window,
     boolean stopsWhenSettled,
-    boolean recordsInfections,
-    boolean recordsTraffic)
+    List<Measure> measures,
+    boolean hasHouseholds,
+    boolean mixesZones,
+    Recording recording)
     implements Serializable {
 
-  public static Model of(Scenario scenario, PreparedNetwork network, List<Policy> policies) {
+  public static Model of(
+      Scenario scenario, PreparedNetwork network, List<Policy> policies, Recording recording) {
     Census census = network.census();
     if (scenario.get(Keys.INITIAL_CASES) > census.people()) {
       throw scenario.refusal(
@@ -57,18 +62,30 @@ public record Model(
         policies,
         scenario.get(Keys.GENERATIONS),
         scenario.get(Keys.STOP_WHEN_SETTLED),
-        scenario.get(Keys.INFECTIONS),
-        scenario.get(Keys.ZONE_EDGES) != Keys.ZoneEdges.NONE);
+        policies.stream().flatMap(policy -> policy.measures().stream()).toList(),
+        census.layers().containsKey(Layer.HOUSEHOLD),
+        census.layers().containsKey(Layer.OUTSIDE)
+            && census.layers().get(Layer.OUTSIDE).meetings() > 0,
+        recording);
   }
 
   /** Whether blocks must not run ahead of the driver's daily sums over them. */
   public boolean needsDailyTotals() {
-    return stopsWhenSettled;
+    return stopsWhenSettled || readsTotals();
+  }
+
+  public boolean readsTotals() {
+    return policies.stream().anyMatch(Policy::readsTotals);
+  }
+
+  /** Where a measure is in a day's row. */
+  public int cell(Measure measure) {
+    return Count.CELLS + measures.indexOf(measure);
   }
 
   /** The length of a day's row. */
   public int cells() {
-    return Count.CELLS;
+    return Count.CELLS + measures.size();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.cordon.internal.model;
 
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /** All that one replicate knows of one block of zones: what is cached, forked and checkpointed. */
 public final class OutbreakState {
@@ -10,6 +11,9 @@ public final class OutbreakState {
   final Calendar calendar;
   final Lineage lineage;
   int day;
+
+  /** What policies have noted of people. */
+  Long2LongOpenHashMap marks = new Long2LongOpenHashMap(0);
 
   /** The {@link Count}s of the day so far. */
   long[] row;
@@ -34,12 +38,15 @@ public final class OutbreakState {
 
   /** A state to carry on from, which leaves this one as it is. */
   public OutbreakState fork() {
-    return new OutbreakState(
-        replicate, day, row.clone(), seats.copy(), calendar.fork(), lineage.copy());
+    OutbreakState fork =
+        new OutbreakState(
+            replicate, day, row.clone(), seats.copy(), calendar.fork(), lineage.copy());
+    fork.marks = marks.clone();
+    return fork;
   }
 
   public long bytes() {
-    return seats.bytes() + calendar.bytes();
+    return seats.bytes() + calendar.bytes() + 32L * marks.size();
   }
 
   public void write(Output out) {
@@ -48,15 +55,24 @@ public final class OutbreakState {
     seats.write(out);
     calendar.write(out);
     lineage.write(out);
+    out.writeVarInt(marks.size(), true);
+    marks.forEach((key, value) -> out.writeLongs(new long[] {key, value}, false));
   }
 
   public static OutbreakState read(Input in) {
-    return new OutbreakState(
-        in.readVarInt(true),
-        in.readVarInt(true),
-        in.readLongs(in.readVarInt(true), false),
-        Seats.read(in),
-        Calendar.read(in),
-        Lineage.read(in));
+    OutbreakState state =
+        new OutbreakState(
+            in.readVarInt(true),
+            in.readVarInt(true),
+            in.readLongs(in.readVarInt(true), false),
+            Seats.read(in),
+            Calendar.read(in),
+            Lineage.read(in));
+    int marks = in.readVarInt(true);
+    state.marks.ensureCapacity(marks);
+    for (; marks > 0; marks--) {
+      state.marks.put(in.readVarLong(false), in.readVarLong(false));
+    }
+    return state;
   }
 }

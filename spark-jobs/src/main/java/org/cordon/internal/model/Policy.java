@@ -1,23 +1,56 @@
 package org.cordon.internal.model;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
- * Something that is done about an outbreak. A policy holds only its settings, and acts through the
- * {@link Outbreak} that it is handed. The events of one day come in no fixed order, so what it does
- * must not depend on their order.
+ * Something that is done about an outbreak, or that happens beside it. A policy holds only its
+ * settings, and acts through the {@link Levers} of one block of zones. Within a step, events come
+ * in no fixed order, so what it does must not depend on their order.
  */
 public interface Policy extends Serializable {
-  /** Step 4: someone has been infected today, and will be infectious for so many days. */
-  default void onInfection(Outbreak outbreak, Zone zone, long person, int infectiousDays) {}
+  /** What it counts. */
+  default List<Measure> measures() {
+    return List.of();
+  }
 
-  /** Step 1: some policy has detected a case. */
-  default void onDetection(Outbreak outbreak, Zone zone, long person) {}
+  /** Whether it acts even when nobody is infected, so that a replicate runs to its last day. */
+  default boolean actsDaily() {
+    return false;
+  }
+
+  /** Whether it reads the totals of the whole population. */
+  default boolean readsTotals() {
+    return false;
+  }
+
+  /** Before step 1. */
+  default void onMorning(Levers levers) {}
 
   /** Step 1: the day has come that this policy asked to be reminded of. */
-  default void onReminder(Outbreak outbreak, Zone zone, long person) {}
+  default void onReminder(Levers levers, Zone zone, long person, int tag) {}
 
-  /** A policy that stops messages in step 3. */
+  /** Step 1: a person has been found to be infected, rightly or not. An alarm follows. */
+  default void onDetection(Levers levers, Zone zone, long person, Finding finding) {}
+
+  /** Step 1: a zone has been found to have a case, at or near a person. */
+  default void onAlarm(Levers levers, Zone zone, long person, Finding finding) {}
+
+  /** Step 1: a zone has been locked or reopened. */
+  default void onLockChange(Levers levers, Zone zone) {}
+
+  /** Step 4: someone has been infected today, and will be infectious on these days. */
+  default void onInfection(Levers levers, Zone zone, long person, int firstDay, int lastDay) {}
+
+  /** After step 4. */
+  default void onEvening(Levers levers) {}
+
+  /** A policy that keeps people apart, so that no message is sent in step 2. */
+  interface Filter extends Policy {
+    boolean drops(Levers levers, long sender, long target);
+  }
+
+  /** A policy that suppresses messages in step 3. */
   interface Barrier extends Policy {
     /**
      * Whether the message stops at this end of it. It is asked once for each end, since the two may
@@ -25,6 +58,6 @@ public interface Policy extends Serializable {
      *
      * @param person the sender or the target, whose zone is {@code zone}
      */
-    boolean stops(Outbreak outbreak, Zone zone, long person, long sender, long target);
+    boolean stops(Levers levers, Zone zone, long person, long sender, long target);
   }
 }

@@ -4,9 +4,12 @@ import java.io.Serializable;
 import java.util.Map;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.network.Census;
+import org.cordon.internal.network.Layer;
 import org.cordon.internal.scenario.Keys;
 import org.cordon.internal.scenario.NetworkKeys;
+import org.cordon.internal.scenario.PolicyKeys;
 import org.cordon.internal.scenario.Scenario;
+import org.cordon.internal.scenario.Schedule;
 
 /**
  * The closed-form figures of a disease on a network.
@@ -14,25 +17,48 @@ import org.cordon.internal.scenario.Scenario;
  * @param transmission b, as given or as solved from {@code r0}
  * @param q the chance that a case ever sends along one contact, averaged over contacts
  * @param r0 on the unrestricted network
- * @param truncation T_R
- * @param crossShare C_R
+ * @param truncation T_R, as of day 1
+ * @param crossShare C_R, among the contacts kept on day 1
  */
 public record Reproduction(
     double transmission, double q, double r0, double truncation, double crossShare)
     implements Serializable {
 
   static Reproduction of(Scenario scenario, InfectiousPeriod period, Census census) {
-    double truncation =
+    double ofBaseline =
         scenario
             .find(NetworkKeys.BASELINE_DEGREE)
             .map(degree -> census.meanDegree() / degree)
             .orElse(1.0);
-    double onward =
-        census.contacts() == 0 ? 0 : Math.max(0, census.contactDegree() / truncation - 1);
-    double b =
-        scenario.find(Keys.TRANSMISSION).orElseGet(() -> solve(scenario, period, census, onward));
-    double q = q(b, period, census);
-    return new Reproduction(b, q, q * onward, truncation, census.crossShare());
+    Spread spread =
+        new Spread(
+            period,
+            census,
+            census.contacts() == 0 ? 0 : Math.max(0, census.contactDegree() / ofBaseline - 1));
+    double b = scenario.find(Keys.TRANSMISSION).orElseGet(() -> spread.solve(scenario));
+    double q = spread.q(b);
+
+    // Random meetings count as the contacts that would carry as much infection.
+    Map<Layer, Schedule> truncation = PolicyKeys.truncation(scenario);
+    double all = 0;
+    double kept = 0;
+    double crossing = 0;
+    for (Map.Entry<Layer, Census.Part> layer : census.layers().entrySet()) {
+      Census.Part part = layer.getValue();
+      Schedule schedule = truncation.get(layer.getKey());
+      double share = part.presence() * (schedule == null ? 1 : schedule.on(1));
+      double met =
+          (double) census.people() / 2 * (q > 0 ? spread.byMeetings(b, part) / q : part.meetings());
+      all += (double) part.contacts() + met;
+      kept += share * ((double) part.contacts() + met);
+      crossing += share * ((double) part.crossing() + (layer.getKey() == Layer.OUTSIDE ? met : 0));
+    }
+    return new Reproduction(
+        b,
+        q,
+        spread.r0(b),
+        ofBaseline * (all == 0 ? 1 : kept / all),
+        kept == 0 ? 0 : crossing / kept);
   }
 
   /** The paper's R_Z for a given external infectivity time. */
@@ -40,27 +66,40 @@ public record Reproduction(
     return r0 * truncation * crossShare * infectivityTime;
   }
 
-  private static double solve(
-      Scenario scenario, InfectiousPeriod period, Census census, double onward) {
-    double r0 = scenario.get(Keys.R0);
-    double most = onward * q(1, period, census);
-    if (r0 > most) {
-      throw scenario.refusal(
-          "disease.r0 = %s is out of reach: on this network R0 is %s even if every contact transmits"
-              .formatted(Words.figure(r0), Words.figure(most)));
+  /** R0 as a function of b, where a case has {@code onward} contacts besides its infector. */
+  private record Spread(InfectiousPeriod period, Census census, double onward) {
+    double r0(double b) {
+      return onward * q(b)
+          + census.layers().values().stream().mapToDouble(part -> byMeetings(b, part)).sum();
     }
-    return r0 == 0 ? 0 : Bisection.solve(b -> onward * q(b, period, census), r0, 1);
-  }
 
-  private static double q(double b, InfectiousPeriod period, Census census) {
-    if (census.contacts() == 0) {
-      return period.chanceOfAny(1 - b);
+    double byMeetings(double b, Census.Part part) {
+      return part.meetings() * period.mean() * (1 - StrictMath.pow(1 - b, part.weight()));
     }
-    double sum = 0;
-    for (Map.Entry<Double, Long> weight : census.weights().entrySet()) {
-      double share = weight.getValue() / (double) census.contacts();
-      sum += share * period.chanceOfAny(StrictMath.pow(1 - b, weight.getKey()));
+
+    double q(double b) {
+      long contacts = census.contacts();
+      if (contacts == 0) {
+        return Math.max(0, period.chanceOfAny(1 - b));
+      }
+      double sum = 0;
+      for (Map.Entry<Double, Long> weight : census.weights().entrySet()) {
+        sum +=
+            (double) weight.getValue()
+                / (double) contacts
+                * period.chanceOfAny(StrictMath.pow(1 - b, weight.getKey()));
+      }
+      return Math.max(0, sum);
     }
-    return Math.max(0, sum);
+
+    double solve(Scenario scenario) {
+      double wanted = scenario.get(Keys.R0);
+      if (wanted > r0(1)) {
+        throw scenario.refusal(
+            "disease.r0 = %s is out of reach: on this network R0 is %s even if every contact transmits"
+                .formatted(Words.figure(wanted), Words.figure(r0(1))));
+      }
+      return wanted == 0 ? 0 : Bisection.solve(this::r0, wanted, 1);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.cordon.internal.model;
 
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a zone that an outbreak has touched. */
@@ -42,6 +43,14 @@ public final class Zone {
 
   public int size() {
     return size;
+  }
+
+  public long firstPerson() {
+    return firstPerson;
+  }
+
+  public LongStream people() {
+    return LongStream.range(firstPerson, firstPerson + size);
   }
 
   public boolean isLocked() {

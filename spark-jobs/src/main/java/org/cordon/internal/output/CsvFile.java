@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes CSV whose bytes depend on nothing but its values: not the locale, system or JDK. */
 public final class CsvFile implements AutoCloseable {
+  /** The start of text that a spreadsheet would run. */
+  public static final String FORMULA_START = "^(?!-[\\d.]+$)[=+\\-@\\t\\r]";
+
   static final int DECIMALS = 6;
 
   private final Location file;
@@ -44,6 +47,14 @@ public final class CsvFile implements AutoCloseable {
 
   public CsvFile add(BigDecimal value) {
     row.append(value.stripTrailingZeros().toPlainString()).append(',');
+    return this;
+  }
+
+  /** An apostrophe keeps a spreadsheet from running text as a formula. */
+  public CsvFile add(String text) {
+    String safe = text.replaceFirst(FORMULA_START, "'$0");
+    row.append(safe.matches("(?s).*[\",;\r\n].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe)
+        .append(',');
     return this;
   }
 

@@ -17,7 +17,7 @@ import org.cordon.internal.network.Census;
 /** The JSON file that says what a result folder is, and of which job. */
 public final class Manifest {
   private static final int FORMAT_VERSION = 1;
-  private static final long LARGEST = 10_000_000;
+  private static final long LARGEST = 200_000_000;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private Manifest() {}
@@ -27,11 +27,15 @@ public final class Manifest {
         Manifest.class.getPackage().getImplementationVersion(), "development");
   }
 
-  public static ObjectNode start(ResultKind kind, String fingerprint, Census census) {
+  static ObjectNode start(ResultKind kind, String fingerprint) {
     ObjectNode json = JSON.createObjectNode();
     json.put("format_version", FORMAT_VERSION)
         .put("kind", "cordon-" + kind.noun)
         .put("fingerprint", fingerprint);
+    return json;
+  }
+
+  public static void addNetwork(ObjectNode json, Census census) {
     json.putObject("network")
         .put("people", census.people())
         .put("contacts", census.contacts())
@@ -39,10 +43,9 @@ public final class Manifest {
         .put("c_r", census.crossShare())
         .put("cross_contacts", census.crossContacts())
         .put("mean_degree", census.meanDegree());
-    return json;
   }
 
-  public static void write(ObjectNode json, Location folder, ResultKind kind) {
+  static void write(ObjectNode json, Location folder, ResultKind kind) {
     json.putObject("versions")
         .put("cordon", cordonVersion())
         .put("spark", org.apache.spark.package$.MODULE$.SPARK_VERSION())

@@ -40,7 +40,7 @@ public record RecordTables(
   /** Writes the tables to {@code staging}, and returns which pairs of zones were listed. */
   public ZoneEdges write(Census census, ZoneEdges asked, Location scratch, Location staging) {
     JavaRDD<String> parts = table(Kind.EPISODES, scratch);
-    if (model.recordsInfections()) {
+    if (model.recording().infections()) {
       parts = parts.union(table(Kind.INFECTIONS, scratch));
     }
     ZoneEdges listed = ZoneEdgeTable.resolve(asked, census);

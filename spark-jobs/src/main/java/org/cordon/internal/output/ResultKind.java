@@ -8,9 +8,12 @@ public enum ResultKind {
   RUN(
       "run",
       "summary.json",
-      Set.of("scenario.conf", "daily.csv", "replicates.csv", "generations.csv", "report.html"),
+      Set.of("scenario.conf", "daily.csv", "replicates.csv", "generations.csv"),
       Set.of("episodes", "zone_edges", "infections")),
-  NETWORK("network", "network.json", Set.of("scenario.conf"), Set.of("edges", "people"));
+  NETWORK("network", "network.json", Set.of("scenario.conf"), Set.of("edges", "people")),
+  SWEEP("sweep", "sweep.json", Set.of("scenario.conf", "sweep.csv", "solve.csv"), Set.of()),
+  COMPARISON("comparison", "comparison.json", Set.of("comparison.csv"), Set.of()),
+  REPRODUCTION("reproduction", "reproduction.json", Set.of("figures.csv"), Set.of());
 
   final String noun;
   final String manifest;

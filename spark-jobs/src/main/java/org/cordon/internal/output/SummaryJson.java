@@ -1,7 +1,6 @@
 package org.cordon.internal.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import org.cordon.internal.analysis.Estimate;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.model.Model;
@@ -14,12 +13,13 @@ public final class SummaryJson {
 
   public static void add(ObjectNode json, Model model, Summary summary) {
     Reproduction reproduction = model.reproduction();
-    json.put("replicates", model.replicates()).put("days", model.days());
+    json.put("seed", model.seed()).put("replicates", model.replicates()).put("days", model.days());
     json.putObject("disease")
         .put("transmission", reproduction.transmission())
         .put("q", reproduction.q())
         .put("r0", reproduction.r0())
-        .put("t_r", reproduction.truncation());
+        .put("t_r", reproduction.truncation())
+        .put("c_r", reproduction.crossShare());
     ObjectNode rz = json.putObject("rz");
     put(rz, "empirical", summary.empirical());
     put(rz, "index", summary.index());
@@ -31,7 +31,7 @@ public final class SummaryJson {
       json.put("large_outbreak_share", summary.largeOutbreaks());
     }
     json.putObject("verdict")
-        .put("code", summary.verdict().name().toLowerCase(Locale.ROOT))
+        .put("code", summary.verdict().code())
         .put("text", summary.verdict().sentence());
     summary.warnings().forEach(json.putArray("warnings")::add);
   }

@@ -1,31 +1,64 @@
 package org.cordon.internal.policy;
 
-import org.cordon.internal.model.Luck.Purpose;
-import org.cordon.internal.model.Outbreak;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.cordon.internal.model.Finding;
+import org.cordon.internal.model.Levers;
+import org.cordon.internal.model.Measure;
 import org.cordon.internal.model.Policy;
 import org.cordon.internal.model.Zone;
+import org.jspecify.annotations.Nullable;
 
-/** Locks the zone of a detected case, and suppresses the messages of locked zones. */
-public record Lockdown(int delayDays, int durationDays, double leak, double quarantine)
-    implements Policy.Barrier {
+/**
+ * Locks the zone of an alarm, with any zones near its home or merged with it.
+ *
+ * @param radius 0 if only the zone itself is locked
+ * @param countsFalse whether there are tests, which can give false alarms
+ */
+public record Lockdown(
+    int delayDays, int durationDays, int radius, @Nullable Easing easing, boolean countsFalse)
+    implements Policy {
+  private static final Measure FALSE_LOCKDOWNS = Measure.flow("false_lockdowns");
+  private static final int GENUINE = 0;
+  private static final int FALSE = 1;
+
   @Override
-  public void onDetection(Outbreak outbreak, Zone zone, long person) {
-    outbreak.remind(this, outbreak.day() + delayDays, zone, person);
+  public List<Measure> measures() {
+    return countsFalse ? List.of(FALSE_LOCKDOWNS) : List.of();
   }
 
   @Override
-  public void onReminder(Outbreak outbreak, Zone zone, long person) {
-    outbreak.lock(zone, durationDays);
-  }
-
-  /** Both ends make the same draw, so a message between two locked zones leaks with chance leak. */
-  @Override
-  public boolean stops(Outbreak outbreak, Zone zone, long person, long sender, long target) {
-    if (!zone.isLocked()) {
-      return false;
+  public void onAlarm(Levers levers, Zone zone, long person, Finding finding) {
+    int day = levers.day() + Math.max(0, delayDays - (finding == Finding.YESTERDAYS ? 1 : 0));
+    int tag = finding == Finding.FALSE ? FALSE : GENUINE;
+    levers.remind(this, day, zone, person, tag);
+    if (radius > 0 || easing != null) {
+      IntConsumer lockToo =
+          other -> {
+            if (other != zone.number()) {
+              levers.notify(this, day, levers.network().zones().first(other), tag);
+            }
+          };
+      if (radius > 0) {
+        levers.network().zonesNear(person, radius, lockToo);
+      }
+      if (easing != null) {
+        easing.mergedWith(levers, zone.number()).forEach(lockToo);
+      }
     }
-    double passes = zone.holds(sender) && zone.holds(target) ? 1 - quarantine : leak;
-    return passes == 0
-        || outbreak.luck().uniform(Purpose.LOCKDOWN, sender, target, outbreak.day()) >= passes;
+  }
+
+  /** A lockdown is false if all that day's causes are: a genuine one takes the count back. */
+  @Override
+  public void onReminder(Levers levers, Zone zone, long person, int tag) {
+    if (levers.lock(zone, durationDays) && tag == FALSE) {
+      levers.count(FALSE_LOCKDOWNS, 1);
+      levers.setMark(this, zone.firstPerson(), levers.day());
+    } else if (countsFalse
+        && tag == GENUINE
+        && levers.mark(this, zone.firstPerson()) == levers.day()) {
+      levers.count(FALSE_LOCKDOWNS, -1);
+      levers.setMark(this, zone.firstPerson(), 0);
+    }
   }
 }

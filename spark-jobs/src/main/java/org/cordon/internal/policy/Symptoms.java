@@ -1,21 +1,23 @@
 package org.cordon.internal.policy;
 
+import org.cordon.internal.model.Finding;
+import org.cordon.internal.model.Levers;
 import org.cordon.internal.model.Luck.Purpose;
-import org.cordon.internal.model.Outbreak;
 import org.cordon.internal.model.Policy;
 import org.cordon.internal.model.Zone;
 
 /** Detects a share of cases a fixed number of days after their infection. */
 public record Symptoms(double detection, int days) implements Policy {
   @Override
-  public void onInfection(Outbreak outbreak, Zone zone, long person, int infectiousDays) {
-    if (outbreak.luck().uniform(Purpose.SYMPTOMS, person) < detection) {
-      outbreak.remind(this, outbreak.day() + days, zone, person);
+  public void onInfection(Levers levers, Zone zone, long person, int firstDay, int lastDay) {
+    if (levers.luck().uniform(Purpose.SYMPTOMS, person) < detection) {
+      // Today's step 1 has passed, so a detection today is acted on tomorrow.
+      levers.remind(this, levers.day() + Math.max(1, days), zone, person, 0);
     }
   }
 
   @Override
-  public void onReminder(Outbreak outbreak, Zone zone, long person) {
-    outbreak.detect(zone, person);
+  public void onReminder(Levers levers, Zone zone, long person, int tag) {
+    levers.detect(zone, person, days == 0 ? Finding.YESTERDAYS : Finding.GENUINE);
   }
 }

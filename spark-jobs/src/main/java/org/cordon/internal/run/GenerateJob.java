@@ -17,8 +17,9 @@ import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Names;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.output.CsvFile;
+import org.cordon.internal.output.Destination;
 import org.cordon.internal.output.Manifest;
-import org.cordon.internal.output.ResultFolder;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.scenario.Scenario;
 
@@ -34,26 +35,23 @@ public record GenerateJob(Scenario scenario, Format format, int partitions) {
   }
 
   /** Returns the folder's {@code network.json}. */
-  public JsonNode run(SparkSource spark, Location out, boolean overwrite, Progress progress) {
+  public JsonNode run(SparkSource spark, Destination out, Progress progress) {
     NetworkRecipe recipe = scenario.network();
-    String fingerprint = Fingerprint.of(scenario.renderNetwork() + format, recipe.inputs());
-    try (ResultFolder folder =
-        ResultFolder.claim(out, ResultKind.NETWORK, fingerprint, overwrite, progress)) {
-      if (folder.isFinished()) {
-        progress.say(out + " already holds this network");
-      } else {
-        PreparedNetwork network = recipe.prepare(spark::session, folder.scratch());
-        network.notes().forEach(note -> progress.say("Note: " + note));
-        progress.say("Writing " + Words.count(network.census().contacts(), "contact"));
-        stage(spark, network, folder.staging());
-        Manifest.write(
-            Manifest.start(ResultKind.NETWORK, fingerprint, network.census()),
-            folder.staging(),
-            ResultKind.NETWORK);
-        folder.publish();
-      }
-      return Manifest.read(out, ResultKind.NETWORK);
-    }
+    return out.produce(
+        ResultKind.NETWORK,
+        Fingerprint.of(scenario.renderNetwork() + format, recipe.inputs()),
+        progress,
+        (folder, json) -> {
+          PreparedNetwork network = recipe.prepare(spark::session, folder.scratch());
+          if (network.census().varies()) {
+            throw scenario.refusal(
+                "this network has shifts or random meetings, which a list of contacts cannot hold");
+          }
+          network.notes().forEach(note -> progress.say("Note: " + note));
+          progress.say("Writing " + Words.count(network.census().contacts(), "contact"));
+          stage(spark, network, folder.staging());
+          Manifest.addNetwork(json, network.census());
+        });
   }
 
   private void stage(SparkSource spark, PreparedNetwork network, Location staging) {
@@ -85,8 +83,7 @@ public record GenerateJob(Scenario scenario, Format format, int partitions) {
           .equals(DataTypes.StringType)) { // An apostrophe keeps a spreadsheet from running it.
         rows =
             rows.withColumn(
-                field.name(),
-                regexp_replace(col(field.name()), "^(?!-\\d+$)([=+\\-@\\t\\r])", "'$1"));
+                field.name(), regexp_replace(col(field.name()), CsvFile.FORMULA_START, "'$0"));
       }
     }
     rows.write().option("header", true).option("escape", "\"").csv(folder.path().toString());

@@ -2,6 +2,7 @@ package org.cordon.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Locale;
 import org.cordon.internal.analysis.Analysis;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.base.ByNumber;
@@ -14,16 +15,20 @@ import org.cordon.internal.engine.Progress;
 import org.cordon.internal.engine.Simulation;
 import org.cordon.internal.engine.Tuning;
 import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Recording;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.output.Destination;
 import org.cordon.internal.output.Manifest;
 import org.cordon.internal.output.RecordTables;
 import org.cordon.internal.output.ResultFolder;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.output.RunTables;
 import org.cordon.internal.output.SummaryJson;
+import org.cordon.internal.policy.Groups;
 import org.cordon.internal.policy.Policies;
 import org.cordon.internal.scenario.Keys;
+import org.cordon.internal.scenario.PolicyKeys;
 import org.cordon.internal.scenario.Scenario;
 import org.cordon.internal.scenario.ValueType;
 
@@ -37,24 +42,19 @@ public record RunJob(Scenario scenario, NetworkRecipe network, String fingerprin
   }
 
   /** Runs, resumes, or finds the run finished. Returns its {@code summary.json}. */
-  public JsonNode run(
-      SparkSource spark, Location out, boolean overwrite, Tuning tuning, Progress progress) {
-    try (ResultFolder folder =
-        ResultFolder.claim(out, ResultKind.RUN, fingerprint, overwrite, progress)) {
-      if (folder.isFinished()) {
-        progress.say(out + " already holds this run");
-      } else {
-        stage(spark, folder, tuning, progress);
-        folder.publish();
-      }
-      return Manifest.read(out, ResultKind.RUN);
-    }
+  public JsonNode run(SparkSource spark, Destination out, Tuning tuning, Progress progress) {
+    return out.produce(
+        ResultKind.RUN,
+        fingerprint,
+        progress,
+        (folder, json) -> stage(spark, folder, json, tuning, progress));
   }
 
-  private void stage(SparkSource spark, ResultFolder folder, Tuning tuning, Progress progress) {
+  private void stage(
+      SparkSource spark, ResultFolder folder, ObjectNode json, Tuning tuning, Progress progress) {
     Stopwatch clock = new Stopwatch();
     PreparedNetwork prepared = network.prepare(spark::session, folder.scratch());
-    Model model = Model.of(scenario, prepared, Policies.of(scenario));
+    Model model = Model.of(scenario, prepared, Policies.of(scenario), Recording.of(scenario));
     Plan plan =
         Plan.of(model, prepared.census(), Footprint.of(model, prepared), spark.capacity(), tuning);
     prepared.notes().forEach(note -> progress.say("Note: " + note));
@@ -83,12 +83,17 @@ public record RunJob(Scenario scenario, NetworkRecipe network, String fingerprin
     staging.child("scenario.conf").writeText(scenario.render());
     clock.lap("write");
 
-    ObjectNode json = Manifest.start(ResultKind.RUN, fingerprint, prepared.census());
+    Manifest.addNetwork(json, prepared.census());
     SummaryJson.add(json, model, summary);
+    if (PolicyKeys.hasGroups(scenario)) {
+      ObjectNode groups = json.putObject("groups");
+      Groups.of(scenario)
+          .sizes(model.network().open())
+          .forEach((group, people) -> groups.put(group.name().toLowerCase(Locale.ROOT), people));
+    }
     prepared.notes().forEach(json.putArray("notes")::add);
     json.put("zone_edges", ValueType.word(listed));
     json.put("engine", ValueType.word(plan.engine())).put("partitions", plan.partitions());
     clock.writeTo(json.putObject("timing"));
-    Manifest.write(json, staging, ResultKind.RUN);
   }
 }

@@ -43,7 +43,8 @@ public final class Keys {
   public static final Key<Distribution> DISTRIBUTION =
       Key.of("disease.infectious-distribution", choice(Distribution.class), "geometric");
   public static final Key<Double> SHAPE =
-      Key.of("disease.infectious-shape", number(0.5, 1000), "4");
+      Key.of("disease.infectious-shape", number(0.5, 1000), "4")
+          .when(DISTRIBUTION, Distribution.GAMMA);
   public static final Key<Integer> SYMPTOM_DAYS =
       Key.of("disease.symptom-days", whole(0, MOST_DAYS), "7");
 

@@ -6,9 +6,13 @@ import static org.cordon.internal.scenario.ValueType.SWITCH;
 import static org.cordon.internal.scenario.ValueType.choice;
 import static org.cordon.internal.scenario.ValueType.count;
 import static org.cordon.internal.scenario.ValueType.number;
+import static org.cordon.internal.scenario.ValueType.whole;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.network.Layer;
 import org.cordon.internal.table.DecimalMark;
 import org.cordon.internal.zonal.DegreeLaw;
 
@@ -29,7 +33,9 @@ public final class NetworkKeys {
   static final Key<Double> OUTSIDE_DEGREE = Key.needed("network.outside-degree", DEGREE);
   static final Key<DegreeLaw.Kind> DEGREES =
       Key.of("network.degree-distribution", choice(DegreeLaw.Kind.class), "regular");
-  static final Key<Double> DISPERSION = Key.of("network.dispersion", number(0.01, 1_000_000), "1");
+  static final Key<Double> DISPERSION =
+      Key.of("network.dispersion", number(0.01, 1_000_000), "1")
+          .when(DEGREES, DegreeLaw.Kind.NEGATIVE_BINOMIAL);
   static final Key<Long> SEED = Key.of("network.seed", ValueType.SEED, "1");
 
   static final Key<Location> EDGES = Key.needed("network.edges", PATH);
@@ -42,5 +48,51 @@ public final class NetworkKeys {
       Key.optional("network.decimal-mark", choice(DecimalMark.class));
   static final Key<String> ENCODING = Key.optional("network.encoding", ValueType.ENCODING);
 
+  static final Key<Integer> HOUSEHOLD_SIZE = Key.needed("network.household-size", whole(1, 1000));
+  static final Key<Boolean> WITHIN_ZONES =
+      Key.of("network.households-within-zones", SWITCH, "false");
+  static final Key<Integer> SHIFTS = Key.of("network.shifts", whole(1, 1000), "1");
+  static final Key<Integer> SHIFT_DAYS =
+      Key.of("network.shift-days", whole(1, Keys.MOST_DAYS), "7");
+
+  static final Key<Integer> HOMES = Key.needed("network.homes", whole(1, 10_000_000));
+  static final Key<Integer> RESIDENTS = Key.needed("network.residents", whole(1, 10_000));
+  static final Key<Integer> STAFF = Key.needed("network.staff", whole(0, 10_000));
+  static final Key<Integer> SHARED_STAFF = Key.needed("network.shared-staff", whole(0, 10_000));
+  static final Key<Integer> ROUNDS = Key.needed("network.residents-per-staff", whole(1, 10_000));
+
+  static final Key<Double> MEETINGS = Key.needed("network.meetings", DEGREE);
+  static final Key<Integer> SIDE = Key.needed("network.side", whole(2, 1_000_000));
+  static final Key<Integer> ZONE_SIDE = Key.needed("network.zone-side", whole(1, 1_000_000));
+  static final Key<Rule> RULE = Key.of("network.rule", choice(Rule.class), "zones");
+  static final Key<Integer> DISTANCE =
+      Key.needed("network.distance", whole(1, 1_000_000)).when(RULE, Rule.DISTANCE);
+  static final Key<Double> OUTSIDE_SHARE =
+      Key.of("network.outside-share", ValueType.PROBABILITY, "0").when(RULE, Rule.ZONES);
+
+  static final Map<Layer, Key<Double>> WEIGHTS = ofLayers("network.weights.", number(0, 1_000_000));
+
+  /** Whom people on a lattice may meet. */
+  enum Rule {
+    ZONES,
+    DISTANCE
+  }
+
   private NetworkKeys() {}
+
+  /** A key for each layer, which applies only to networks that have that layer. */
+  static <T> Map<Layer, Key<T>> ofLayers(String prefix, ValueType<T> type) {
+    Map<Layer, Key<T>> keys = new EnumMap<>(Layer.class);
+    for (Layer layer : Layer.values()) {
+      Key<T> key = Key.optional(prefix + ValueType.word(layer), type);
+      keys.put(
+          layer,
+          switch (layer) {
+            case HOUSEHOLD -> key.when(TYPE, NetworkType.HOUSEHOLDS);
+            case STAFF -> key.when(TYPE, NetworkType.NURSING_HOMES);
+            case INSIDE, OUTSIDE -> key;
+          });
+    }
+    return keys;
+  }
 }

@@ -3,23 +3,43 @@ package org.cordon.internal.scenario;
 import static org.cordon.internal.scenario.NetworkKeys.DECIMAL_MARK;
 import static org.cordon.internal.scenario.NetworkKeys.DEGREES;
 import static org.cordon.internal.scenario.NetworkKeys.DISPERSION;
+import static org.cordon.internal.scenario.NetworkKeys.DISTANCE;
 import static org.cordon.internal.scenario.NetworkKeys.EDGES;
 import static org.cordon.internal.scenario.NetworkKeys.EDGE_COLUMNS;
 import static org.cordon.internal.scenario.NetworkKeys.ENCODING;
+import static org.cordon.internal.scenario.NetworkKeys.HOMES;
+import static org.cordon.internal.scenario.NetworkKeys.HOUSEHOLD_SIZE;
 import static org.cordon.internal.scenario.NetworkKeys.INSIDE_DEGREE;
+import static org.cordon.internal.scenario.NetworkKeys.MEETINGS;
 import static org.cordon.internal.scenario.NetworkKeys.OUTSIDE_DEGREE;
+import static org.cordon.internal.scenario.NetworkKeys.OUTSIDE_SHARE;
 import static org.cordon.internal.scenario.NetworkKeys.PEOPLE;
+import static org.cordon.internal.scenario.NetworkKeys.RESIDENTS;
+import static org.cordon.internal.scenario.NetworkKeys.ROUNDS;
+import static org.cordon.internal.scenario.NetworkKeys.RULE;
 import static org.cordon.internal.scenario.NetworkKeys.SEED;
+import static org.cordon.internal.scenario.NetworkKeys.SHARED_STAFF;
+import static org.cordon.internal.scenario.NetworkKeys.SHIFTS;
+import static org.cordon.internal.scenario.NetworkKeys.SHIFT_DAYS;
+import static org.cordon.internal.scenario.NetworkKeys.SIDE;
+import static org.cordon.internal.scenario.NetworkKeys.STAFF;
 import static org.cordon.internal.scenario.NetworkKeys.WEIGHT_COLUMN;
+import static org.cordon.internal.scenario.NetworkKeys.WITHIN_ZONES;
 import static org.cordon.internal.scenario.NetworkKeys.ZONES;
 import static org.cordon.internal.scenario.NetworkKeys.ZONES_HEADER;
 import static org.cordon.internal.scenario.NetworkKeys.ZONE_COLUMNS;
+import static org.cordon.internal.scenario.NetworkKeys.ZONE_SIDE;
 import static org.cordon.internal.scenario.NetworkKeys.ZONE_SIZE;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cordon.internal.files.ColumnHints;
 import org.cordon.internal.files.ContactFiles;
 import org.cordon.internal.network.NetworkRecipe;
+import org.cordon.internal.settings.Households;
+import org.cordon.internal.settings.Lattice;
+import org.cordon.internal.settings.NursingHomes;
+import org.cordon.internal.settings.Pods;
 import org.cordon.internal.zonal.DegreeLaw;
 import org.cordon.internal.zonal.Zonal;
 
@@ -32,7 +52,7 @@ public enum NetworkType {
     }
 
     @Override
-    NetworkRecipe recipe(Scenario scenario) {
+    Zonal recipe(Scenario scenario) {
       return new Zonal(
           scenario.get(PEOPLE),
           scenario.get(ZONE_SIZE),
@@ -68,6 +88,73 @@ public enum NetworkType {
               scenario.find(DECIMAL_MARK).orElse(null));
       return new ContactFiles(
           scenario.get(EDGES), scenario.get(ZONES), hints, scenario.find(ENCODING).orElse(null));
+    }
+  },
+
+  HOUSEHOLDS {
+    @Override
+    List<Key<?>> keys() {
+      return Stream.concat(
+              ZONAL.keys().stream(), Stream.of(HOUSEHOLD_SIZE, WITHIN_ZONES, SHIFTS, SHIFT_DAYS))
+          .toList();
+    }
+
+    @Override
+    NetworkRecipe recipe(Scenario scenario) {
+      return new Households(
+          (Zonal) ZONAL.recipe(scenario),
+          scenario.get(HOUSEHOLD_SIZE),
+          scenario.get(WITHIN_ZONES),
+          scenario.get(SHIFTS),
+          scenario.get(SHIFT_DAYS));
+    }
+  },
+
+  NURSING_HOMES {
+    @Override
+    List<Key<?>> keys() {
+      return List.of(HOMES, RESIDENTS, STAFF, SHARED_STAFF, ROUNDS, INSIDE_DEGREE, SEED);
+    }
+
+    @Override
+    NetworkRecipe recipe(Scenario scenario) {
+      return new NursingHomes(
+          scenario.get(HOMES),
+          scenario.get(RESIDENTS),
+          scenario.get(STAFF),
+          scenario.get(SHARED_STAFF),
+          scenario.get(ROUNDS),
+          scenario.get(INSIDE_DEGREE),
+          scenario.get(SEED));
+    }
+  },
+
+  PODS {
+    @Override
+    List<Key<?>> keys() {
+      return List.of(PEOPLE, ZONE_SIZE, MEETINGS);
+    }
+
+    @Override
+    NetworkRecipe recipe(Scenario scenario) {
+      return new Pods(scenario.get(PEOPLE), scenario.get(ZONE_SIZE), scenario.get(MEETINGS));
+    }
+  },
+
+  LATTICE {
+    @Override
+    List<Key<?>> keys() {
+      return List.of(SIDE, ZONE_SIDE, MEETINGS, RULE, DISTANCE, OUTSIDE_SHARE);
+    }
+
+    @Override
+    NetworkRecipe recipe(Scenario scenario) {
+      return new Lattice(
+          scenario.get(SIDE),
+          scenario.get(ZONE_SIDE),
+          scenario.get(MEETINGS),
+          scenario.find(DISTANCE).orElse(0),
+          scenario.find(OUTSIDE_SHARE).orElse(0.0));
     }
   };
 

@@ -1,11 +1,14 @@
 package org.cordon.internal.scenario;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.network.Layer;
+import org.cordon.internal.network.LayerWeights;
 import org.cordon.internal.network.NetworkRecipe;
 
 /** A scenario whose every value has been checked, with defaults filled in. */
@@ -34,7 +37,18 @@ public final class Scenario {
   }
 
   public NetworkRecipe network() {
-    return get(NetworkKeys.TYPE).recipe(this);
+    Map<Layer, Double> weights = new EnumMap<>(Layer.class);
+    NetworkKeys.WEIGHTS.forEach(
+        (layer, key) -> find(key).ifPresent(weight -> weights.put(layer, weight)));
+    if (!weights.isEmpty() && (has(NetworkKeys.WEIGHT_COLUMN) || has(NetworkKeys.SIDE))) {
+      throw refusal("network.weights cannot go with a weight column or a lattice");
+    }
+    NetworkRecipe plain = get(NetworkKeys.TYPE).recipe(this);
+    return weights.isEmpty() ? plain : new LayerWeights(plain, weights);
+  }
+
+  public boolean has(Key<?> key) {
+    return values.containsKey(key);
   }
 
   /** An error for a scenario whose values are each right but cannot go together. */
@@ -80,8 +94,9 @@ public final class Scenario {
     return text.toString();
   }
 
-  private <T> String written(Key<T> key) {
-    return key.type().write().apply(get(key));
+  /** A key's value as a scenario would have it. */
+  public <T> String written(Key<T> key) {
+    return find(key).map(key.type().write()).orElse("null");
   }
 
   private static void close(List<String> open, StringBuilder text) {

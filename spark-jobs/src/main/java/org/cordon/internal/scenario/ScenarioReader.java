@@ -3,17 +3,21 @@ package org.cordon.internal.scenario;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 
@@ -25,6 +29,7 @@ public final class ScenarioReader {
   private final String source;
   private final Location folder;
   private final Config config;
+  private final Set<String> overridden = new HashSet<>();
 
   private ScenarioReader(ScenarioText text, String source, Location folder, Config config) {
     this.text = text;
@@ -51,10 +56,35 @@ public final class ScenarioReader {
       changes = change(override).withFallback(changes);
     }
     Config base = config;
-    if (changes.hasPathOrNull(Keys.R0.path()) != changes.hasPathOrNull(Keys.TRANSMISSION.path())) {
+    if (given(changes).test(Keys.R0.path()) != given(changes).test(Keys.TRANSMISSION.path())) {
       base = base.withoutPath(Keys.R0.path()).withoutPath(Keys.TRANSMISSION.path());
     }
-    return new ScenarioReader(text, source, folder, changes.withFallback(base));
+    ScenarioReader changed =
+        new ScenarioReader(text, source, folder, changes.withFallback(replaced(base, changes)));
+    changed.overridden.addAll(overridden);
+    Schema.keys().stream().map(Key::path).filter(given(changes)).forEach(changed.overridden::add);
+    return changed;
+  }
+
+  /** HOCON would merge a schedule with the one that it overrides. */
+  private static Config replaced(Config base, Config changes) {
+    Config rest = base;
+    for (Key<?> key : Schema.keys()) {
+      if (key.type().equals(Schedule.TYPE) && given(changes).test(key.path())) {
+        rest = rest.withoutPath(key.path());
+      }
+    }
+    return rest;
+  }
+
+  private static Predicate<String> given(Config changes) {
+    return path -> {
+      ConfigValue value = changes.root();
+      for (String name : ConfigUtil.splitPath(path)) {
+        value = value instanceof ConfigObject block ? block.get(name) : null;
+      }
+      return value != null;
+    };
   }
 
   /** A scenario that can be run. */
@@ -105,14 +135,12 @@ public final class ScenarioReader {
   }
 
   /** A key in the file may be left idle by an override of the key that it depends on. */
-  private static boolean isOverriddenAway(Key<?> key, Config resolved, Schema.Scope scope) {
+  private boolean isOverriddenAway(Key<?> key, Config resolved, Schema.Scope scope) {
     if (scope == Schema.Scope.WITHOUT_NETWORK && key.path().startsWith("network.")) {
       return true;
     }
-    String decider = Schema.decider(key).path();
-    return resolved.hasPath(decider)
-        && isOverride(resolved.getValue(decider))
-        && !isOverride(resolved.getValue(key.path()));
+    return !isOverride(resolved.getValue(key.path()))
+        && Schema.deciders(key).stream().anyMatch(decider -> overridden.contains(decider.path()));
   }
 
   private <T> T value(Key<T> key, ConfigValue value) {

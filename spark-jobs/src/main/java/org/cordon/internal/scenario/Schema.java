@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
-import org.cordon.internal.zonal.DegreeLaw;
 import org.jspecify.annotations.Nullable;
 
 /** Every key, in the order in which it is read and written, and when each applies. */
@@ -25,15 +24,6 @@ public final class Schema {
     WITHOUT_NETWORK
   }
 
-  /** A key applies only while an earlier one has this value. */
-  private record Condition(Key<?> decider, Enum<?> value) {}
-
-  private static final Map<Key<?>, Condition> CONDITIONS =
-      Map.of(
-          NetworkKeys.DISPERSION,
-              new Condition(NetworkKeys.DEGREES, DegreeLaw.Kind.NEGATIVE_BINOMIAL),
-          Keys.SHAPE, new Condition(Keys.DISTRIBUTION, Keys.Distribution.GAMMA));
-
   private static final List<Key<?>> OF_SOME_NETWORK =
       Arrays.stream(NetworkType.values()).flatMap(type -> type.keys().stream()).distinct().toList();
 
@@ -43,6 +33,7 @@ public final class Schema {
               List.<Key<?>>of(NetworkKeys.TYPE),
               OF_SOME_NETWORK,
               List.<Key<?>>of(NetworkKeys.BASELINE_DEGREE),
+              List.<Key<?>>copyOf(NetworkKeys.WEIGHTS.values()),
               Keys.DISEASE,
               PolicyKeys.ALL,
               Keys.RESULTS)
@@ -53,6 +44,14 @@ public final class Schema {
 
   public static List<Key<?>> keys() {
     return KEYS;
+  }
+
+  /** The key that an option names. */
+  public static Key<?> key(String path, String option) {
+    return KEYS.stream()
+        .filter(key -> key.path().equals(path))
+        .findAny()
+        .orElseThrow(() -> unknown(option, path));
   }
 
   /** Why a key does not apply, given the keys before it; null if it does. */
@@ -70,17 +69,17 @@ public final class Schema {
                   .map(ValueType::word)
                   .collect(Collectors.joining(" or ")));
     }
-    Condition condition = CONDITIONS.get(key);
-    return condition == null
-            || soFar.find(condition.decider).filter(condition.value::equals).isPresent()
-        ? null
-        : "applies only with %s = %s".formatted(condition.decider, ValueType.word(condition.value));
+    Condition condition = key.condition();
+    return condition == null || condition.holds(soFar) ? null : "applies only with " + condition;
   }
 
-  /** The key whose value decides whether this one applies. */
-  static Key<?> decider(Key<?> key) {
-    Condition condition = CONDITIONS.get(key);
-    return condition == null ? NetworkKeys.TYPE : condition.decider;
+  /** The keys whose values decide whether this one applies. */
+  static List<Key<?>> deciders(Key<?> key) {
+    Condition condition = key.condition();
+    return Stream.concat(
+            Stream.of(NetworkKeys.TYPE),
+            condition == null ? Stream.empty() : condition.deciders().stream())
+        .toList();
   }
 
   static void refuseUnknownKeys(Config config) {
@@ -101,14 +100,19 @@ public final class Schema {
       if (value instanceof ConfigObject child && !(child.isEmpty() && inside.isEmpty())) {
         refuseUnknownKeys(child, path + ".");
       } else if (inside.isEmpty()) {
-        throw new InputException(
-            "%s: unknown key %s. Did you mean %s?".formatted(place, path, nearest(path, paths)));
+        throw unknown(place, path);
       } else {
         throw new InputException(
             "%s: %s is a block of keys and takes no value. Did you mean %s?"
                 .formatted(place, path, inside.get(0)));
       }
     }
+  }
+
+  private static InputException unknown(String place, String path) {
+    return new InputException(
+        "%s: unknown key %s. Did you mean %s?"
+            .formatted(place, path, nearest(path, KEYS.stream().map(Key::path).toList())));
   }
 
   /** A key in the wrong block is nearest to its namesake. */

@@ -49,6 +49,11 @@ public final class Course {
     }
   }
 
+  /** The rows so far, summed. */
+  public long[] totals() {
+    return total.clone();
+  }
+
   long infected() {
     return total[Count.INFECTED];
   }

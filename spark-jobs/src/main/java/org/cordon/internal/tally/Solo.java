@@ -9,10 +9,12 @@ import org.cordon.internal.model.Outbreak;
 public final class Solo {
   private final Kernel kernel;
   private final Tally tally;
+  private final boolean readsTotals;
   private final Mail mail = new Mail();
 
   public Solo(Tally tally) {
     this.tally = tally;
+    readsTotals = tally.model.readsTotals();
     kernel = new Kernel(tally.model);
   }
 
@@ -26,13 +28,15 @@ public final class Solo {
   public boolean run(int replicate, LongPredicate goOn) {
     Course course = new Course(tally, replicate);
     Outbreak outbreak = kernel.start(replicate);
+    long[] reported = course.totals();
     course.add(outbreak.seed());
     while (!course.isOver()) {
       if (!goOn.test(course.infected())) {
         return false;
       }
       mail.clear();
-      outbreak.depart(mail);
+      outbreak.depart(mail, reported);
+      reported = readsTotals ? course.totals() : reported;
       course.add(outbreak.arrive(mail));
     }
     course.finish(outbreak.finish(course.lastDay()));

@@ -58,7 +58,7 @@ class CommandLineTest {
     Command.run("run", out.resolve("scenario.conf"), "--out", again, "--partitions", 5);
     assertThat(LocalSpark.tables(again)).isEqualTo(LocalSpark.tables(out));
     assertThat(Command.run("zones", out, "--top", 2).out())
-        .contains("export most infection", "\"sales-")
+        .contains("export most infection", "Clusters of zones")
         .hasLineCount(8);
   }
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -88,7 +87,7 @@ class BlocksTest {
       if (ledger.courses.isEmpty()) {
         return ledger.batch.tally();
       }
-      Map<Integer, Integer> ending = ledger.ending();
+      Orders orders = ledger.orders();
       List<Block> next = new ArrayList<>();
       for (Block kept : blocks) {
         Block block =
@@ -102,11 +101,11 @@ class BlocksTest {
                     .filter(Objects::nonNull)
                     .toList());
         new Superstep(model, starts, block.index, new Records())
-            .follow(block, mail.iterator(), ending);
+            .follow(block, mail.iterator(), orders);
         Collections.shuffle(mail, random);
         next.add(
             new Superstep(model, starts, block.index, new Records())
-                .follow(block, mail.iterator(), ending));
+                .follow(block, mail.iterator(), orders));
       }
       blocks = next;
     }

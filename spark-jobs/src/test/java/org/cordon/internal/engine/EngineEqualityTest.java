@@ -1,6 +1,7 @@
 package org.cordon.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,10 +12,12 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import org.cordon.internal.output.Destination;
 import org.cordon.internal.run.GenerateJob;
 import org.cordon.internal.run.SparkSource;
 import org.cordon.testing.LocalSpark;
 import org.cordon.testing.Scenarios;
+import org.cordon.testing.Script;
 import org.cordon.testing.Trial;
 
 /** Whole runs on Spark, compared byte for byte. */
@@ -60,6 +63,22 @@ class EngineEqualityTest extends LocalSpark {
     assertThat(records(pregel)).isNotEmpty().isEqualTo(records(ensemble));
   }
 
+  /** The driver fails on day 4, when the initial cases are still there. */
+  @Property(tries = 6, seed = "6", shrinking = ShrinkingMode.OFF)
+  void aResumedRunEqualsAnUnbrokenOne(@ForAll("scenarios") String text) {
+    String scenario =
+        text
+            + "days = 14, initial-cases = 20, analysis.stop-when-settled = false,"
+            + " disease.latent-days = 4";
+    Tuning tuning = new Tuning(EngineKind.PREGEL, 2, 0, 2);
+    Path out = Trial.scratch();
+    assertThatThrownBy(() -> run(scenario, tuning, out, new Script("day 4"))).hasMessage("crash");
+    Script resumed = new Script("");
+    run(scenario, tuning, out, resumed);
+    assertThat(resumed.heard).contains("Resuming from the checkpoint of day 2");
+    assertThat(tables(out)).isEqualTo(tables(run(scenario, EngineKind.ENSEMBLE, 1)));
+  }
+
   @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
   void aNetworkReadBackEqualsTheGeneratedOne(
       @ForAll("networks") String network, @ForAll("runs") String rest) {
@@ -67,7 +86,7 @@ class EngineEqualityTest extends LocalSpark {
     for (GenerateJob.Format format : GenerateJob.Format.values()) {
       Path files = Trial.scratch();
       new GenerateJob(Trial.scenario(network + rest), format, 3)
-          .run(SparkSource.of(spark()), Trial.at(files), false, Progress.SILENT);
+          .run(SparkSource.of(spark()), new Destination(Trial.at(files), false), Progress.SILENT);
       String readBack =
           "network { type = file, edges = \"%s/edges\", zones = \"%s/people\" }\n"
               .formatted(files, files);

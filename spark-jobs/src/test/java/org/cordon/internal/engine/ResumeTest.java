@@ -3,10 +3,10 @@ package org.cordon.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.DeserializationStream;
@@ -19,7 +19,13 @@ import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Packing;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Records;
+import org.cordon.internal.output.Destination;
+import org.cordon.internal.run.SparkSource;
+import org.cordon.internal.scenario.ScenarioReader;
+import org.cordon.internal.study.Axis;
+import org.cordon.internal.study.Sweep;
 import org.cordon.testing.LocalSpark;
+import org.cordon.testing.Script;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
 import scala.reflect.ClassTag;
@@ -31,29 +37,6 @@ class ResumeTest extends LocalSpark {
       replicates = 6, days = 24, initial-cases = 4, output.infections = true
       policy.lockdown { delay-days = 4, leak = 0.2, duration-days = 5 }
       """;
-
-  /** Records what is said, and fails at the first progress report with a given text. */
-  private static final class Script implements Progress {
-    final List<String> heard = new ArrayList<>();
-    final String failAt;
-
-    Script(String failAt) {
-      this.failAt = failAt;
-    }
-
-    @Override
-    public void advance(double done, String detail) {
-      heard.add(detail);
-      if (detail.equals(failAt)) {
-        throw new IllegalStateException("crash");
-      }
-    }
-
-    @Override
-    public void say(String line) {
-      heard.add(line);
-    }
-  }
 
   @Test
   void pregelCarriesOnFromItsLastCheckpointWhateverThePartitions() {
@@ -73,6 +56,30 @@ class ResumeTest extends LocalSpark {
     run(SCENARIO, new Tuning(EngineKind.PREGEL, 2, 0, 0), out, resumed);
     assertThat(resumed.heard).contains("Resuming after 4 finished replicates");
     requireWhole(out);
+  }
+
+  /** RDDs are numbered in turn, which shows how many points were run. */
+  @Test
+  void aSweepKeepsItsFinishedPoints() {
+    Sweep sweep =
+        new Sweep(
+            ScenarioReader.of(SCENARIO, Trial.at(Trial.ROOT.resolve("conf"))),
+            List.of(Axis.parse("seed=1..3")),
+            null);
+    Destination out = new Destination(Trial.at(Trial.scratch()), false);
+    SparkSource spark = SparkSource.of(spark());
+    assertThatThrownBy(() -> sweep.run(spark, out, Tuning.AUTO, new Script("2 of 3 points")))
+        .hasMessage("crash");
+    int before = jsc().emptyRDD().id();
+    JsonNode resumed = sweep.run(spark, out, Tuning.AUTO, Progress.SILENT);
+    int between = jsc().emptyRDD().id();
+    JsonNode unbroken =
+        sweep.run(
+            spark, new Destination(Trial.at(Trial.scratch()), false), Tuning.AUTO, Progress.SILENT);
+    assertThat(resumed).isEqualTo(unbroken);
+    assertThat(3 * (between - before - 1))
+        .isPositive()
+        .isEqualTo(jsc().emptyRDD().id() - between - 1);
   }
 
   @Test

@@ -18,7 +18,6 @@ import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.engine.Progress;
-import org.cordon.internal.network.Census;
 import org.cordon.testing.LocalSpark;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -174,10 +173,7 @@ class ResultFolderTest {
     for (String name : List.of("daily.csv", "episodes/part-0", "episodes/part-1-" + job)) {
       staging.child(name).writeText(job);
     }
-    Manifest.write(
-        Manifest.start(ResultKind.RUN, job, Census.unweighted(2, 1, 1, 0, 2)),
-        staging,
-        ResultKind.RUN);
+    Manifest.write(Manifest.start(ResultKind.RUN, job), staging, ResultKind.RUN);
   }
 
   private Location location() {

@@ -61,6 +61,21 @@ class ScenarioReaderTest {
         "network.dispersion = 0.2 | applies only with network.degree-distribution ="
             + " negative-binomial",
         "disease { infectious-days = 2.5, infectious-distribution = fixed } | must be whole",
+        "policy.testing.sensitivity = 0.9 | applies only with policy.testing.daily-share or",
+        "policy.housemates.days = 5 | applies only with network.type = households",
+        "policy { symptom-detection = 0, tracing.coverage = 1 } | needs a way to detect a person",
+        "policy.shielding.strength = 1 | needs groups.high-risk",
+        "groups { high-risk = 0.6, essential = 0.6 } | more than everyone",
+        "imports.per-day = 1, analysis.stop-when-settled = true | cannot go with imports",
+        "initial-cases = 0 | leaves nobody to start",
+        "policy.planner.lock-at = 1 | applies only with hospital.capacity",
+        "hospital { admission = 1, capacity = 5 }, policy.planner { lock-at = 1, release-at = 1 } |"
+            + " must be below lock-at",
+        "policy.easing { ease-at = 5, tighten-at = 5, merge = 2 } | must be below tighten-at",
+        "policy.easing { ease-at = 5, tighten-at = 9, merge = 2 } | needs"
+            + " policy.truncation.outside",
+        "policy.lockdown { enabled = false, compliance = 0.5 } | needs a lockdown to comply with",
+        "policy.truncation.all = { soon: 0.5 } | shares from given days on",
         "days = ${nowhere} | nowhere",
         "include \"s.conf\" | includes itself",
         "include \"absent.conf\" | absent.conf does not exist",

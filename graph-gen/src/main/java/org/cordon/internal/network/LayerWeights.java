@@ -1,0 +1,99 @@
+package org.cordon.internal.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
+import org.cordon.internal.base.Location;
+import org.jspecify.annotations.Nullable;
+
+/** An unweighted network with a weight for each layer; 1 for those not given. */
+public record LayerWeights(NetworkRecipe plain, Map<Layer, Double> weights)
+    implements NetworkRecipe {
+
+  @Override
+  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+    PreparedNetwork prepared = plain.prepare(spark, scratch);
+    Census census = prepared.census();
+    SortedMap<Double, Long> byWeight = new TreeMap<>();
+    for (Map.Entry<Layer, Census.Part> layer : prepared.census().layers().entrySet()) {
+      double weight = weights.getOrDefault(layer.getKey(), 1.0);
+      byWeight.merge(weight, layer.getValue().contacts(), Long::sum);
+      census =
+          census.with(
+              layer.getKey(),
+              part ->
+                  new Census.Part(
+                      part.contacts(), part.crossing(), part.meetings(), weight, part.presence()));
+    }
+    return new PreparedNetwork(
+        new Handle(prepared.handle(), weights),
+        new Census(
+            census.people(), census.zones(), census.squaredDegrees(), byWeight, census.layers()),
+        prepared.storedBytes(),
+        prepared.notes());
+  }
+
+  @Override
+  public List<Location> inputs() {
+    return plain.inputs();
+  }
+
+  private record Handle(NetworkHandle plain, Map<Layer, Double> weights) implements NetworkHandle {
+    @Override
+    public Network open() {
+      return new Weighted(plain.open(), weights);
+    }
+  }
+
+  private record Weighted(Network plain, Map<Layer, Double> weights) implements Network {
+    @Override
+    public void contacts(int zone, int member, Contacts into) {
+      plain.contacts(zone, member, into);
+      long person = zones().first(zone) + member;
+      int count = into.count();
+      into.clear();
+      for (int i = 0; i < count; i++) {
+        into.add(
+            into.person(i), weights.getOrDefault(layer(person, into.person(i)), 1.0).floatValue());
+      }
+    }
+
+    /** Of the networks that take weights, only pods have mixing, and it is all outside. */
+    @Override
+    public List<Mixing> mixing() {
+      double weight = weights.getOrDefault(Layer.OUTSIDE, 1.0);
+      return plain.mixing().stream()
+          .map(m -> new Mixing(m.meetings(), m.pool(), weight, m.pick()))
+          .toList();
+    }
+
+    @Override
+    public Zones zones() {
+      return plain.zones();
+    }
+
+    @Override
+    public Names names() {
+      return plain.names();
+    }
+
+    @Override
+    public Layer layer(long a, long b) {
+      return plain.layer(a, b);
+    }
+
+    @Override
+    public boolean meet(long a, long b, int day) {
+      return plain.meet(a, b, day);
+    }
+
+    @Override
+    public Optional<Group> group(long person) {
+      return plain.group(person);
+    }
+  }
+}

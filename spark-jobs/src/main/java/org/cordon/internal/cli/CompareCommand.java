@@ -1,0 +1,51 @@
+package org.cordon.internal.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.output.ResultKind;
+import org.cordon.internal.output.Rows;
+import org.cordon.internal.study.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Give paired differences of runs from the first, with intervals.",
+    footer = "%nExample:%n  cordon compare runs/prompt runs/late")
+final class CompareCommand extends SparkCommand {
+  @Parameters(arity = "2..*", paramLabel = "RUN", description = "Run folders, the baseline first.")
+  private List<String> runs = new ArrayList<>();
+
+  @Mixin private OutOptions folder = new OutOptions();
+
+  @Override
+  void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
+    Comparison comparison = new Comparison(runs.stream().map(storage::locate).toList());
+    JsonNode result =
+        folder
+            .destination(storage, "comparison", comparison::fingerprint)
+            .produce(
+                ResultKind.COMPARISON,
+                comparison.fingerprint(),
+                progress,
+                (claimed, json) -> {
+                  comparison.addTo(json);
+                  Rows.writeCsv(
+                      json.withArray("differences"), claimed.staging().child("comparison.csv"));
+                });
+    new TextColumns()
+        .add("run", "run")
+        .add("figure", "figure")
+        .add("baseline", "baseline_value")
+        .add("value", "value")
+        .add("difference", "difference")
+        .addInterval("difference_low", "difference_high")
+        .print(result.path("differences"), out());
+    out().println();
+    result.path("notes").forEach(note -> out().println("Note: " + note.asText()));
+    folder.printFolder(out());
+  }
+}

@@ -1,0 +1,85 @@
+package org.cordon.internal.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.study.Axis;
+import org.cordon.internal.study.Sweep;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "sweep",
+    description = "Run a grid of variations on a scenario, or find where R_Z crosses 1.",
+    footer =
+        "%nExample:%n  cordon sweep conf/city.conf --set analysis.stop-when-settled=true --solve"
+            + " policy.lockdown.delay-days --vary policy.lockdown.delay-days=0..7")
+final class SweepCommand extends SparkCommand {
+  @Mixin private ScenarioOptions scenario = new ScenarioOptions();
+  @Mixin private TuningOptions tuning = new TuningOptions();
+  @Mixin private OutOptions folder = new OutOptions();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "KEY=VALUES",
+      order = 2,
+      description = "A key and its values: 0,3,7 or 0..1:0.25. Repeat it for a grid.")
+  private List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--solve",
+      paramLabel = "KEY",
+      order = 3,
+      description = "Find the value of this key at which R_Z crosses 1.")
+  private @Nullable String solve;
+
+  @Override
+  void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
+    Sweep sweep =
+        new Sweep(scenario.reader(storage), varied.stream().map(Axis::parse).toList(), solve);
+    JsonNode result =
+        sweep.run(
+            spark,
+            folder.destination(storage, scenario.stem() + "-sweep", sweep::fingerprint),
+            tuning.tuning(),
+            progress);
+    progress.close();
+
+    TextColumns table = new TextColumns();
+    result.path("keys").forEach(key -> table.add(key.asText(), key.asText()));
+    table.add("R_Z", "rz").addInterval("rz_low", "rz_high").add("formula", "rz_formula");
+    if (result.at("/points/0").has("infected")) {
+      table.add("infected", "infected").add("locked person-days", "locked_person_days");
+    }
+    table.add("verdict", "verdict").print(result.path("points"), out());
+    out().println();
+    for (JsonNode crossing : result.path("crossings")) {
+      result
+          .path("keys")
+          .forEach(
+              key ->
+                  out()
+                      .print(
+                          crossing.has(key.asText())
+                              ? key.asText() + " = " + crossing.path(key.asText()).asText() + ": "
+                              : ""));
+      out().println(crossing.path("answer").asText());
+    }
+    long warned =
+        result.path("points").findValuesAsText("warnings").stream()
+            .filter(text -> !text.isEmpty())
+            .count();
+    if (warned > 0) {
+      out()
+          .println(
+              "Warning: "
+                  + Words.count(warned, "point has", "points have")
+                  + " warnings, in sweep.csv.");
+    }
+    folder.printFolder(out());
+  }
+}

@@ -1,0 +1,34 @@
+package org.cordon.internal.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.BiConsumer;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.engine.Progress;
+
+/** The folder that a job's result is to go to. */
+public record Destination(Location folder, boolean overwrite) {
+
+  /**
+   * Has the result staged and published, unless the folder holds it already, and returns its
+   * manifest. The work gets the claimed folder and the manifest to fill in.
+   */
+  public JsonNode produce(
+      ResultKind kind,
+      String fingerprint,
+      Progress progress,
+      BiConsumer<ResultFolder, ObjectNode> work) {
+    try (ResultFolder claimed =
+        ResultFolder.claim(folder, kind, fingerprint, overwrite, progress)) {
+      if (claimed.isFinished()) {
+        progress.say(folder + " already holds this " + kind.noun);
+      } else {
+        ObjectNode json = Manifest.start(kind, fingerprint);
+        work.accept(claimed, json);
+        Manifest.write(json, claimed.staging(), kind);
+        claimed.publish();
+      }
+      return Manifest.read(folder, kind);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.cordon.internal.policy;
+
+import java.util.Map;
+import org.cordon.internal.base.Hash;
+import org.cordon.internal.model.Levers;
+import org.cordon.internal.model.Luck.Purpose;
+import org.cordon.internal.model.Policy;
+import org.cordon.internal.network.Layer;
+import org.cordon.internal.scenario.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps only a share of each layer's contacts. As the share falls, the same ones go first. */
+record Truncation(Map<Layer, Schedule> kept, @Nullable Easing easing) implements Policy.Filter {
+  @Override
+  public boolean drops(Levers levers, long sender, long target) {
+    Layer layer = levers.network().layer(sender, target);
+    Schedule schedule = kept.get(layer);
+    if (schedule == null) {
+      return false;
+    }
+    double share = schedule.on(levers.day());
+    if (easing != null && layer == Layer.OUTSIDE) {
+      share = Math.max(share, easing.allowed(levers, sender, target));
+    }
+    return Hash.unit(
+            levers
+                .luck()
+                .hash(Purpose.TRUNCATION, Math.min(sender, target), Math.max(sender, target)))
+        >= share;
+  }
+}

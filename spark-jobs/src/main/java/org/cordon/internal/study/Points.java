@@ -1,0 +1,75 @@
+package org.cordon.internal.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cordon.internal.analysis.Analysis;
+import org.cordon.internal.analysis.Summary;
+import org.cordon.internal.engine.Footprint;
+import org.cordon.internal.engine.Journal;
+import org.cordon.internal.engine.Plan;
+import org.cordon.internal.engine.Progress;
+import org.cordon.internal.engine.Simulation;
+import org.cordon.internal.engine.Tuning;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Recording;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.output.ResultFolder;
+import org.cordon.internal.policy.Policies;
+import org.cordon.internal.run.Fingerprint;
+import org.cordon.internal.run.SparkSource;
+import org.cordon.internal.scenario.Scenario;
+
+/** Runs variations of a scenario on one Spark, each in a journal of its own so that it is kept. */
+final class Points {
+  private final SparkSource spark;
+  private final ResultFolder folder;
+  private final Tuning tuning;
+  private final Progress progress;
+  private final Map<String, PreparedNetwork> networks = new HashMap<>();
+  private final Map<String, Summary> summaries = new HashMap<>();
+
+  /** A variation that has been checked and is ready to run. */
+  record Point(Scenario scenario, Model model, Plan plan) {}
+
+  Points(SparkSource spark, ResultFolder folder, Tuning tuning, Progress progress) {
+    this.spark = spark;
+    this.folder = folder;
+    this.tuning = tuning;
+    this.progress = progress;
+  }
+
+  Point prepare(Scenario scenario) {
+    PreparedNetwork network =
+        networks.computeIfAbsent(
+            scenario.renderNetwork(),
+            text -> {
+              PreparedNetwork prepared =
+                  scenario.network().prepare(spark::session, folder.scratch());
+              prepared.notes().forEach(note -> progress.say("Note: " + note));
+              return prepared;
+            });
+    Model model = Model.of(scenario, network, Policies.of(scenario), Recording.NOTHING);
+    return new Point(
+        scenario,
+        model,
+        Plan.of(model, network.census(), Footprint.of(model, network), spark.capacity(), tuning));
+  }
+
+  Summary run(Point point) {
+    return summaries.computeIfAbsent(
+        point.scenario.render(),
+        text -> {
+          Journal journal = folder.journal().part(Fingerprint.of(text, List.of()));
+          return Analysis.of(
+              Simulation.run(
+                      spark.context(),
+                      spark::session,
+                      point.model,
+                      point.plan,
+                      journal,
+                      Progress.SILENT)
+                  .tally());
+        });
+  }
+}
