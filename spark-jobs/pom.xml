@@ -126,6 +126,22 @@
                   <pattern>picocli</pattern>
                   <shadedPattern>org.cordon.internal.shaded.picocli</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.cordon.internal.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.cordon.internal.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>org.cordon.internal.shaded.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jgrapht</pattern>
+                  <shadedPattern>org.cordon.internal.shaded.jgrapht</shadedPattern>
+                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -18,6 +18,7 @@ import org.cordon.internal.engine.Progress;
 import org.cordon.internal.engine.Tuning;
 import org.cordon.internal.files.ColumnHints;
 import org.cordon.internal.files.ContactTables;
+import org.cordon.internal.files.Roster;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.output.Destination;
 import org.cordon.internal.run.RunJob;
@@ -81,8 +82,8 @@ public final class Cordon {
     network =
         new ContactTables(
             new FrameTable("the edges DataFrame", edges),
-            new FrameTable("the people DataFrame", people),
-            new ColumnHints(List.of("src", "dst"), List.of("id", "zone"), weight, null, null));
+            new Roster.ZonesTable(new FrameTable("the people DataFrame", people)),
+            ColumnHints.of(List.of("src", "dst"), List.of("id", "zone"), weight));
     return this;
   }
 

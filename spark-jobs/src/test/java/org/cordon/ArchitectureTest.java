@@ -20,6 +20,7 @@ class ArchitectureTest {
           "zonal",
           "settings",
           "table",
+          "formats",
           "files",
           "frames",
           "scenario",
@@ -30,6 +31,7 @@ class ArchitectureTest {
           "analysis",
           "output",
           "run",
+          "indicator",
           "study",
           "cli");
 

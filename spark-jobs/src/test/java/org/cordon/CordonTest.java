@@ -74,7 +74,7 @@ class CordonTest extends LocalSpark {
     RunResult result =
         Cordon.on(spark())
             .scenario(scenario)
-            .set("seed", Trial.from("a x", scenario).model.seed())
+            .set("initial-people", List.of("a", "x"))
             .run(Trial.scratch().toString());
     assertThat(result.exporters().collectAsList())
         .map(Row::toString)

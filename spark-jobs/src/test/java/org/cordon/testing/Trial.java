@@ -5,22 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.cordon.internal.analysis.Analysis;
 import org.cordon.internal.analysis.Quantiles;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.model.LongChain;
-import org.cordon.internal.model.Luck;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Recording;
 import org.cordon.internal.model.Records;
-import org.cordon.internal.network.Names;
 import org.cordon.internal.policy.Policies;
 import org.cordon.internal.scenario.Scenario;
 import org.cordon.internal.scenario.ScenarioReader;
@@ -98,25 +94,11 @@ public final class Trial {
     }
   }
 
-  /** One replicate, under the first seed that makes these people the initial cases. */
+  /** One replicate from these initial cases. */
   public static Trial from(String initialCases, String hocon) {
-    List<String> wanted = Arrays.stream(initialCases.split(" ", -1)).sorted().toList();
-    String text =
-        "replicates = 1, output.infections = true, initial-cases = " + wanted.size() + "\n" + hocon;
-    Model model = model(text);
-    Names names = model.network().open().names();
-    int seed =
-        IntStream.range(0, 100_000)
-            .filter(
-                s ->
-                    Arrays.stream(new Luck(s, 0).initialCases(wanted.size(), model.people()))
-                        .mapToObj(names::person)
-                        .sorted()
-                        .toList()
-                        .equals(wanted))
-            .findFirst()
-            .orElseThrow();
-    return of(text + "\nseed = " + seed);
+    return of(
+        "replicates = 1, output.infections = true, initial-people = [%s]\n%s"
+            .formatted(initialCases.replace(' ', ','), hocon));
   }
 
   /** A daily series' means, from day 0. */

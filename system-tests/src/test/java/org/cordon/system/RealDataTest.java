@@ -4,11 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.scenario.ScenarioReader;
+import org.cordon.internal.zonal.Country;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Public contact networks, as their authors published them. */
+/** Public data, as their authors published them. */
 class RealDataTest {
+  private static final String DEGREES = ", inside-degree = 16, outside-degree = 4";
+
   /** From an independent day-by-day simulator: each figure, then its standard error. */
   @ParameterizedTest
   @CsvSource({
@@ -41,29 +53,141 @@ class RealDataTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "workplace-2013/tij_InVS.dat, workplace-2013/workplace_InVS_metadata.txt, 92, 755, 5, 263",
-    "workplace-2013/workplace_InVS_tij.dat.zip, workplace-2013/workplace_InVS_metadata.txt, 92,"
-        + " 755, 5, 263",
-    "workplace-2015/workplace_InVS15_tij.dat.gz, workplace-2015/workplace_InVS15_metadata.txt, 232,"
-        + " 4274, 12, 2475",
-    "primary-school/primaryschool.csv.gz, primary-school/primaryschool_metadata.txt, 242, 8317, 11,"
-        + " 5755",
-  })
-  void loadsUnaidedWithThePublishedCounts(
-      String edges, String zones, int people, int contacts, int zoneCount, int cross) {
-    String text =
-        "disease.r0 = 2, network { type = file, edges = \"%s\", zones = \"%s\" }"
-            .formatted(Runs.data(edges), Runs.data(zones));
-    JsonNode network = Runs.summary(Runs.local(Runs.scenario(text))).path("network");
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "workplace-2013/tij_InVS.dat | zones = @workplace-2013/workplace_InVS_metadata.txt | 92,"
+            + " 755, 5, 263",
+        "workplace-2013/workplace_InVS_tij.dat.zip | zones ="
+            + " @workplace-2013/workplace_InVS_metadata.txt | 92, 755, 5, 263",
+        "workplace-2015/workplace_InVS15_tij.dat.gz | zones ="
+            + " @workplace-2015/workplace_InVS15_metadata.txt | 232, 4274, 12, 2475",
+        "primary-school/primaryschool.csv.gz | zones = @primary-school/primaryschool_metadata.txt |"
+            + " 242, 8317, 11, 5755",
+        "primary-school-gexf/sp_school_day1.gexf.gz | weight-column = count | 236, 5899, 11, 3603",
+        "primary-school-gexf/sp_school_day2.gexf.gz | zone-attribute = classname | 238, 5539, 11,"
+            + " 3197",
+        "hospital-ward/hospital_lyon_contacts.dat.gz | edge-columns = [2, 3], edge-zone-columns ="
+            + " [4, 5], count-repeats = true | 75, 1139, 4, 864",
+        "hospital-ward-graphml/G_weighted_hospital.graphml | zone-attribute = role | 75, 1139, 4,"
+            + " 864",
+        "kenya-households/scc2034_household_contact_dataset.zip | edge-columns = [[h1, m1], [h2,"
+            + " m2]], edge-zone-columns = [h1, h2] | 75, 576, 5, 61",
+        "caltech-mtx/socfb-Caltech36.mtx | count-repeats = false | 769, 16656, 1, 0",
+        "email-enron/Email-Enron.txt | count-repeats = false | 36692, 183831, 1, 0",
+      })
+  void loadsWithThePublishedPeopleContactsZonesAndCrossings(
+      String edges, String settings, String counts) {
+    JsonNode network =
+        Runs.summary(run("type = file, edges = @" + edges + ", " + settings, "")).path("network");
     assertThat(
-            new int[] {
-              network.path("people").asInt(),
-              network.path("contacts").asInt(),
-              network.path("zones").asInt(),
-              network.path("cross_contacts").asInt()
-            })
-        .containsExactly(people, contacts, zoneCount, cross);
+            Stream.of("people", "contacts", "zones", "cross_contacts")
+                .map(name -> network.path(name).asText()))
+        .containsExactly(counts.split(", "));
+  }
+
+  /** 7.7% of Italy's mobile people leave their province, and they are 48.5% of all. */
+  @Test
+  void italysOutsideContactsLeaveTheProvinceAsItsCommutersDo() {
+    Path run =
+        run(
+            "type = regions, regions = @od-italy-provinces/geodata.csv, flows ="
+                + " @od-italy-provinces/mobility.txt, mobile-column = mobile_fraction, zone-size ="
+                + " 1000"
+                + DEGREES,
+            "initial-regions = Lodi, replicates = 1");
+    assertThat(Runs.summary(run).at("/network/people").asLong()).isEqualTo(60_359_529);
+    assertThat(Runs.summary(run).at("/network/mean_degree").asDouble())
+        .isCloseTo(20, within(0.001));
+    assertThat(Program.read(run.resolve("regions.csv")).lines())
+        .hasSize(108)
+        .anyMatch(line -> line.matches("Lodi,.*,1,0"));
+
+    Country italy =
+        (Country)
+            ScenarioReader.of(Storage.DEFAULT.locate(run + "/scenario.conf"))
+                .read()
+                .network()
+                .prepare(() -> null, null)
+                .handle();
+    assertThat(2.0 * (double) LongStream.of(italy.contacts()).sum() / (4 * 60_359_529.0))
+        .isCloseTo(0.077 * 29_294_141 / 60_359_529, within(0.0003));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"zone-size = 1000, 324674", "seed = 1, 51"})
+  void theUnitedStatesRunAContainedOutbreak(String zones, int count) {
+    Path run =
+        run(
+            "type = regions, regions = @od-us-states/geodata_2019_statelevel.csv, flows ="
+                + " @od-us-states/mobility_2011-2015_statelevel.csv, "
+                + zones
+                + DEGREES,
+            "initial-regions = AL");
+    assertThat(Runs.summary(run).at("/network/people").asLong()).isEqualTo(324_697_795);
+    assertThat(Runs.summary(run).at("/network/zones").asInt())
+        .isCloseTo(count, within(count / 10_000));
+    assertThat(Runs.summary(run).at("/outcomes/infected/mean").asDouble()).isBetween(1.0, 100.0);
+    assertThat(Program.read(run.resolve("regions.csv"))).containsPattern("(?m)^01000,AL,.*,1,0$");
+  }
+
+  @Test
+  void theIndicatorGivesThePapersFigures() {
+    Path out = Program.scratch();
+    Runs.command(
+        "reproduce",
+        "social-distance",
+        "--data",
+        Runs.data("covid-countries-long/countries-aggregated.csv"),
+        "--out",
+        out);
+    assertThat(Program.read(out.resolve("figures.csv")))
+        .containsPattern("hungary,37.14,37\\.1(3[5-9]|4[0-4])")
+        .containsPattern("italy,,34\\.(49[5-9]|50[0-4])")
+        .containsPattern("slovakia,21.6,21\\.6(1[5-9]|2[0-4])");
+  }
+
+  @Test
+  void jhusWideFilesGiveNoNumberThatTheyCannotStandBy() {
+    Path out = Program.scratch();
+    Stream<Object> files =
+        Stream.of("deaths", "confirmed", "recovered")
+            .map(name -> Runs.data("covid-jhu/time_series_covid19_" + name + "_global.csv"));
+    Runs.command(Stream.concat(Stream.of("social-distance", "--out", out), files).toArray());
+    List<String> rows = Program.read(out.resolve("social_distance.csv")).lines().skip(1).toList();
+    assertThat(rows)
+        .hasSize(201 * 1143)
+        .allMatch(row -> row.matches(".*,\\d{4}-\\d\\d-\\d\\d,\\d*,\\d*,([\\d.]+,|,[a-z_]+)"));
+    // France is the sum of twelve rows: 190,975 cases less 68,473 recoveries and 28,805 deaths.
+    assertThat(rows)
+        .anyMatch(row -> row.startsWith("France,2020-05-31,93697,"))
+        .anyMatch(row -> row.matches("Hungary,2020-05-04,.*,37.14\\d*,"));
+    assertThat(rows)
+        .filteredOn(row -> row.startsWith("US,2021-06"))
+        .hasSize(30)
+        .allMatch(row -> row.endsWith(",recoveries_stopped"));
+  }
+
+  @Test
+  void italysOwnTableIsReadUnaided() {
+    Path out = Program.scratch();
+    Runs.command(
+        "social-distance",
+        Runs.data("covid-italy/dpc-covid19-ita-andamento-nazionale.csv"),
+        "--out",
+        out);
+    assertThat(Program.read(out.resolve("social_distance.csv")))
+        .contains("all,2020-05-31," + (233_019 - 157_507 - 33_415) + ",");
+  }
+
+  /** A path after @ is under the folder of data. */
+  private static Path run(String network, String rest) {
+    String located =
+        Pattern.compile("@([\\w./-]+)")
+            .matcher(network)
+            .replaceAll(
+                path -> Matcher.quoteReplacement('"' + Runs.data(path.group(1)).toString() + '"'));
+    return Runs.local(Runs.scenario("disease.r0 = 2, network { " + located + " }\n" + rest));
   }
 
   /** Within four combined standard errors, which must come to less than 5%. */

@@ -1,16 +1,60 @@
 package org.cordon.internal.files;
 
 import java.util.List;
+import org.cordon.internal.base.InputException;
 import org.cordon.internal.table.DecimalMark;
+import org.cordon.internal.table.Sample;
 import org.jspecify.annotations.Nullable;
 
-/** What the user has said about columns. Whatever is empty or null is worked out from the files. */
+/**
+ * What the user has said about columns. Whatever is empty or null is worked out from the files.
+ *
+ * @param edgeColumns the two people of a contact, each in one column or several
+ * @param zoneColumns the person and the zone, likewise
+ * @param edgeZoneColumns the columns of the edge file that hold the two people's zones
+ * @param countsRepeats whether a contact's weight is its number of rows
+ */
 public record ColumnHints(
-    List<String> edgeColumns,
-    List<String> zoneColumns,
+    List<List<String>> edgeColumns,
+    List<List<String>> zoneColumns,
+    List<List<String>> edgeZoneColumns,
+    @Nullable String zoneAttribute,
     @Nullable String weightColumn,
+    boolean countsRepeats,
+    @Nullable Boolean edgesHeader,
     @Nullable Boolean zonesHeader,
     @Nullable DecimalMark decimalMark) {
 
-  public static final ColumnHints NONE = new ColumnHints(List.of(), List.of(), null, null, null);
+  public static final ColumnHints NONE = of(List.of(), List.of(), null);
+
+  /** For fields of one column each. */
+  public static ColumnHints of(
+      List<String> edgeColumns, List<String> zoneColumns, @Nullable String weightColumn) {
+    return new ColumnHints(
+        edgeColumns.stream().map(List::of).toList(),
+        zoneColumns.stream().map(List::of).toList(),
+        List.of(),
+        null,
+        weightColumn,
+        false,
+        null,
+        null,
+        null);
+  }
+
+  static boolean byName(List<List<String>> fields) {
+    return !fields.stream().flatMap(List::stream).allMatch(Sample::isPosition);
+  }
+
+  /** The columns of a pair of fields, which must differ. */
+  static List<List<Integer>> find(Sample sample, List<List<String>> fields, String key) {
+    List<List<Integer>> found =
+        fields.stream()
+            .map(field -> field.stream().map(name -> sample.find(name, key)).toList())
+            .toList();
+    if (found.get(0).equals(found.get(1))) {
+      throw new InputException(key + " gives the same column twice");
+    }
+    return found;
+  }
 }

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.network.ListedZones;
 import org.cordon.internal.network.Zones;
+import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.Selection;
 import org.cordon.internal.table.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -39,10 +41,9 @@ final class DriverLoader implements Loader {
   }
 
   @Override
-  public long[] readPeople(Selection columns, List<String> notes) {
+  public long[] readPeople(List<Selection> selections, List<String> notes) {
     Map<String, List<String>> members = new HashMap<>();
-    people.forEach(
-        columns,
+    Consumer<Cells> add =
         row -> {
           String id = row.values().get(0);
           String zone = row.values().get(1);
@@ -57,7 +58,8 @@ final class DriverLoader implements Loader {
           } else if (!earlier.equals(zone)) {
             throw Complaints.twoZones(row.place(), id, earlier, zone);
           }
-        });
+        };
+    selections.forEach(columns -> people.forEach(columns, add));
     if (members.isEmpty()) {
       throw Complaints.noPeople(people.name());
     }
@@ -81,12 +83,12 @@ final class DriverLoader implements Loader {
 
   @Override
   public List<ShardSummary> readContacts(
-      Selection columns, WeightReader weights, @Nullable Location folder) {
+      Selection columns, @Nullable WeightReader weights, @Nullable Location folder) {
     Zones zones = new ListedZones(zoneStarts);
-    boolean weighted = columns.columns().size() > 2;
+
     List<ShardBuilder> shards =
         IntStream.range(0, Shard.countFor(zones.people()))
-            .mapToObj(index -> new ShardBuilder(index, zones, weighted))
+            .mapToObj(index -> new ShardBuilder(index, zones, weights != null))
             .toList();
     zoneById.forEach(
         (id, zone) -> {
@@ -98,7 +100,7 @@ final class DriverLoader implements Loader {
         row -> {
           int a = number(row, 0);
           int b = number(row, 1);
-          long weight = weighted ? weights.read(row.values().get(2), row::place) : 0;
+          long weight = weights != null ? weights.read(row.values().get(2), row::place) : 0;
           shards.get(a / Shard.PEOPLE).addEnd(a, b, weight);
           if (a != b) {
             shards.get(b / Shard.PEOPLE).addEnd(b, a, weight);
@@ -107,7 +109,7 @@ final class DriverLoader implements Loader {
     return shards.stream().map(shard -> shard.finish(folder)).toList();
   }
 
-  private int number(TextTable.Cells row, int column) {
+  private int number(Cells row, int column) {
     int person = numberById.getInt(row.values().get(column));
     if (person < 0) {
       throw Complaints.stranger(row.place(), row.values().get(column), people.name());

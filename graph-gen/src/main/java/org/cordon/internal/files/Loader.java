@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
  * is read back keeps its own.
  */
 interface Loader {
-  /** Returns each zone's first person, and then the number of people. */
-  long[] readPeople(Selection columns, List<String> notes);
+  /**
+   * Reads each selection of id and zone, and returns each zone's first person, and then the number
+   * of people.
+   */
+  long[] readPeople(List<Selection> columns, List<String> notes);
 
   /** Those of the ids that belong to people. */
   Set<String> known(Set<String> ids);
 
   /** Builds every shard, in order, and stores it in {@code folder} if there is one. */
   List<ShardSummary> readContacts(
-      Selection columns, WeightReader weights, @Nullable Location folder);
+      Selection columns, @Nullable WeightReader weights, @Nullable Location folder);
 }

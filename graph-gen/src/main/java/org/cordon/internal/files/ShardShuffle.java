@@ -19,7 +19,7 @@ import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Packing;
 import org.cordon.internal.base.Refilled;
 import org.cordon.internal.network.ListedZones;
-import org.cordon.internal.table.Table;
+import org.cordon.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -78,7 +78,7 @@ final class ShardShuffle implements Serializable {
   }
 
   private void packContact(Row row, IntFunction<Output> batchOf) {
-    Supplier<String> place = () -> Table.place(row.getString(5), row.getLong(4));
+    Supplier<String> place = () -> Cells.place(row.getString(5), row.getLong(4));
     if (!row.isNullAt(3)) {
       throw Complaints.stranger(place.get(), row.getString(3), peopleSource);
     }

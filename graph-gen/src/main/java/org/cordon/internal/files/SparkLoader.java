@@ -32,6 +32,7 @@ import org.apache.spark.sql.types.StructType;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.Selection;
 import org.cordon.internal.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +62,21 @@ final class SparkLoader implements Loader, AutoCloseable {
   }
 
   @Override
-  public long[] readPeople(Selection columns, List<String> notes) {
-    Dataset<Row> rows = people.frame(spark, columns);
-    wholeNumberIds = isWhole(rows, "c0");
+  public long[] readPeople(List<Selection> selections, List<String> notes) {
+    List<Dataset<Row>> frames =
+        selections.stream().map(columns -> people.frame(spark, columns)).toList();
+    wholeNumberIds = frames.stream().allMatch(frame -> isWhole(frame, "c0"));
+    Dataset<Row> rows =
+        frames.stream()
+            .map(frame -> frame.withColumn("c0", text("c0")).withColumn("c1", text("c1")))
+            .reduce(Dataset::union)
+            .orElseThrow();
     Dataset<Row> byId =
         cache(
-            rows.groupBy(text("c0").as("id"))
+            rows.groupBy(col("c0").as("id"))
                 .agg(
-                    min(text("c1")).as("zone"),
-                    max(text("c1")).as("other"),
+                    min("c1").as("zone"),
+                    max("c1").as("other"),
                     max("file").as("file"),
                     max("line").as("line")));
     refuseBadRows(byId);
@@ -114,7 +121,7 @@ final class SparkLoader implements Loader, AutoCloseable {
 
   @Override
   public List<ShardSummary> readContacts(
-      Selection columns, WeightReader weights, @Nullable Location folder) {
+      Selection columns, @Nullable WeightReader weights, @Nullable Location folder) {
     Dataset<Row> rows = edges.frame(spark, columns);
     boolean whole = wholeNumberIds && isWhole(rows, "c0") && isWhole(rows, "c1");
     for (String end : List.of("c0", "c1")) {
@@ -125,17 +132,17 @@ final class SparkLoader implements Loader, AutoCloseable {
           rows.withColumn(end, whole ? col(end).cast(LongType) : text(end))
               .join(numbers.hint("shuffle_hash"), new String[] {end}, "left");
     }
-    boolean weighted = columns.columns().size() > 2;
+
     Column stranger = when(col("c0n").isNull(), text("c0")).when(col("c1n").isNull(), text("c1"));
     Dataset<Row> ends =
         rows.select(
             col("c0n"),
             col("c1n"),
-            weighted ? col("c2") : lit(null),
+            weights != null ? col("c2") : lit(null),
             stranger,
             col("line"),
             col("file"));
-    return new ShardShuffle(zoneStarts, weighted ? weights : null, source, folder)
+    return new ShardShuffle(zoneStarts, weights, source, folder)
         .run(numbered.javaRDD(), ends.javaRDD());
   }
 
@@ -149,7 +156,7 @@ final class SparkLoader implements Loader, AutoCloseable {
         col("id").equalTo("").or(col("zone").equalTo("")).or(col("zone").notEqual(col("other")));
     for (Row row : byId.where(bad).orderBy("line", "id").takeAsList(1)) {
       String id = row.getString(0);
-      String place = Table.place(row.getString(3), row.getLong(4));
+      String place = Cells.place(row.getString(3), row.getLong(4));
       if (id.isEmpty()) {
         throw Complaints.noId(place);
       }

@@ -7,13 +7,19 @@ import org.cordon.internal.base.Words;
 import org.cordon.internal.table.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
-/** Reads weights as whole numbers of small units, so that their sum is the same in any order. */
-record WeightReader(DecimalMark mark) implements Serializable {
+/**
+ * Reads weights as whole numbers of small units, so that their sum is the same in any order. With
+ * no decimal mark, there is no column and every row weighs 1.
+ */
+record WeightReader(@Nullable DecimalMark mark) implements Serializable {
   static final long UNITS = 1L << 30;
 
   private static final double HEAVIEST = 1e9;
 
   long read(@Nullable Object cell, Supplier<String> place) {
+    if (mark == null) {
+      return UNITS;
+    }
     String text = cell == null ? "" : cell.toString();
     double weight =
         cell instanceof Number n ? n.doubleValue() : mark.parse(text).orElse(Double.NaN);

@@ -77,6 +77,16 @@ public record LayerWeights(NetworkRecipe plain, Map<Layer, Double> weights)
     }
 
     @Override
+    public List<Region> regions() {
+      return plain.regions();
+    }
+
+    @Override
+    public int regionOf(int zone) {
+      return plain.regionOf(zone);
+    }
+
+    @Override
     public Names names() {
       return plain.names();
     }

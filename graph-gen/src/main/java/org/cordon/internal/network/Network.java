@@ -30,6 +30,15 @@ public interface Network {
     return List.of();
   }
 
+  default List<Region> regions() {
+    return List.of();
+  }
+
+  /** A zone's place among the regions; -1 if there are none. */
+  default int regionOf(int zone) {
+    return -1;
+  }
+
   /** A person's group, where the setting decides it. */
   default Optional<Group> group(long person) {
     return Optional.empty();

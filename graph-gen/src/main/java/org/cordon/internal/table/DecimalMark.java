@@ -26,7 +26,7 @@ public enum DecimalMark {
    * The marks that could be this column's. There are two where all its marks might group thousands,
    * as in 1,234. A point alone is taken as decimal, unless {@code commaLikely}.
    */
-  public static List<DecimalMark> fitting(List<String> cells, boolean commaLikely) {
+  static List<DecimalMark> fitting(List<String> cells, boolean commaLikely) {
     for (String cell : cells) {
       if (POINT.parse(cell).isPresent() != COMMA.parse(cell).isPresent()) {
         return List.of(POINT.parse(cell).isPresent() ? POINT : COMMA);

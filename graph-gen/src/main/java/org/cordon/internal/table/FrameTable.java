@@ -1,11 +1,16 @@
 package org.cordon.internal.table;
 
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.lit;
+import static org.apache.spark.sql.functions.nullif;
+import static org.apache.spark.sql.functions.regexp_replace;
+import static org.apache.spark.sql.functions.trim;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
@@ -13,7 +18,6 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Location;
 
 /** A DataFrame: a caller's own, or one read from Parquet. Its columns keep their types. */
 public record FrameTable(String name, Dataset<Row> rows) implements Table {
@@ -23,9 +27,15 @@ public record FrameTable(String name, Dataset<Row> rows) implements Table {
     return spark.read().option("__globPaths__", false);
   }
 
-  static FrameTable ofParquet(Location source, SparkSession spark) {
+  static FrameTable ofParquet(TableSource source, SparkSession spark) {
     try {
-      return new FrameTable(source.toString(), reader(spark).parquet(source.path().toString()));
+      return new FrameTable(
+          source.name(),
+          reader(spark)
+              .parquet(
+                  source.places().stream()
+                      .map(place -> place.path().toString())
+                      .toArray(String[]::new)));
     } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
       Throwable root = e;
       while (root.getCause() != null) {
@@ -33,22 +43,19 @@ public record FrameTable(String name, Dataset<Row> rows) implements Table {
       }
       throw new InputException(
           "%s cannot be read as Parquet: %s"
-              .formatted(source, String.valueOf(root.getMessage()).lines().findFirst().orElse("")),
+              .formatted(
+                  source.name(), String.valueOf(root.getMessage()).lines().findFirst().orElse("")),
           e);
     }
   }
 
   @Override
   public Sample sample() {
-    List<List<String>> rest =
-        rows.takeAsList(Sample.ROWS).stream()
-            .map(
-                row ->
-                    IntStream.range(0, row.size())
-                        .mapToObj(i -> Objects.toString(row.get(i), ""))
-                        .toList())
-            .toList();
-    return new Sample(name, List.of(rows.columns()), rest, true);
+    return new Sample(
+        name,
+        List.of(rows.columns()),
+        rows.takeAsList(Sample.ROWS).stream().map(FrameTable::text).toList(),
+        true);
   }
 
   @Override
@@ -57,11 +64,36 @@ public record FrameTable(String name, Dataset<Row> rows) implements Table {
   }
 
   @Override
+  public void forEach(Selection selection, Consumer<Cells> action) {
+    rows.toLocalIterator()
+        .forEachRemaining(row -> action.accept(new Cells(selection.values(text(row)), name, 0)));
+  }
+
+  private static List<String> text(Row row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> Objects.toString(row.get(i), "").strip())
+        .toList();
+  }
+
+  /** As {@link Selection#value}, but that one column keeps its type. */
+  private static Column field(List<Integer> columns) {
+    if (columns.size() < 2) {
+      return columns.isEmpty() ? lit(Selection.WHOLE) : col("at" + columns.get(0));
+    }
+    return columns.stream()
+        .map(
+            column ->
+                nullif(
+                    regexp_replace(trim(col("at" + column).cast("string")), "[/\\\\]", "\\\\$0"),
+                    lit("")))
+        .reduce((left, right) -> concat(left, lit("/"), right))
+        .orElseThrow();
+  }
+
+  @Override
   public Dataset<Row> frame(SparkSession spark, Selection selection) {
     List<Column> chosen = new ArrayList<>();
-    for (int column : selection.columns()) {
-      chosen.add(col("at" + column).as("c" + chosen.size()));
-    }
+    selection.fields().forEach(columns -> chosen.add(field(columns).as("c" + chosen.size())));
     chosen.add(lit(name).as("file"));
     chosen.add(lit(0L).as("line"));
     // Names may hold dots and backticks, or repeat, so columns go by position.

@@ -2,6 +2,7 @@ package org.cordon.internal.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +18,12 @@ import org.cordon.internal.base.Words;
  * @param named whether the format itself says that {@code first} holds names
  */
 public record Sample(String source, List<String> first, List<List<String>> rest, boolean named) {
+  public static final int MOST_COLUMNS = 20_000;
+
   static final int ROWS = 1000;
+
+  /** A sample of very wide rows stops here. */
+  static final int CHARACTERS = 5_000_000;
 
   public int width() {
     return first.size();
@@ -36,6 +42,58 @@ public record Sample(String source, List<String> first, List<List<String>> rest,
         .filter(index -> names.contains(plain(first.get(index))))
         .boxed()
         .toList();
+  }
+
+  /** A set of names for {@link #columnsNamed}. */
+  public static Set<String> names(String spaced) {
+    return Set.of(spaced.split(" ", -1));
+  }
+
+  /** The columns whose plain name, as for {@link #columnsNamed}, matches a pattern. */
+  public List<Integer> columnsLike(String pattern) {
+    return IntStream.range(0, width())
+        .filter(index -> plain(first.get(index)).matches(pattern))
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Whether a column's first cell is unlike the numbers or codes below it; nothing if they are
+   * words.
+   */
+  public Optional<Boolean> startsWithAName(int index) {
+    List<String> below = column(index);
+    String top = first.get(index);
+    if (below.isEmpty() || !below.stream().allMatch(Sample::hasDigit)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        hasLetter(top) && (!hasDigit(top) || below.stream().noneMatch(Sample::hasLetter)));
+  }
+
+  public InputException headerOrNot(String row, String key) {
+    return new InputException(
+        "%s: the first row, %s, may be a header or %s. Set %s to true or false"
+            .formatted(source, shown(), row, key));
+  }
+
+  public void requireTwoColumns(String what) {
+    if (width() == 0) {
+      throw new InputException(source + " has no rows");
+    }
+    if (width() == 1) {
+      throw new InputException(
+          "%s has one column, and needs two: %s. Separate them by a comma, semicolon, tab, bar or space"
+              .formatted(source, what));
+    }
+  }
+
+  public static boolean hasLetter(String cell) {
+    return cell.codePoints().anyMatch(Character::isLetter);
+  }
+
+  private static boolean hasDigit(String cell) {
+    return cell.codePoints().anyMatch(Character::isDigit);
   }
 
   public static boolean isPosition(String reference) {
@@ -80,6 +138,6 @@ public record Sample(String source, List<String> first, List<List<String>> rest,
   }
 
   private static String plain(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.\\-#]", "");
+    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.\\-#/]", "");
   }
 }

@@ -1,12 +1,41 @@
 package org.cordon.internal.table;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Which cells of a table to read.
  *
- * @param columns positions from 0
+ * @param fields for each value to read, its columns from 0. Several are joined by a slash, and none
+ *     gives {@link #WHOLE}
  * @param header whether the first row holds names
  */
-public record Selection(List<Integer> columns, boolean header) implements Serializable {}
+public record Selection(List<List<Integer>> fields, boolean header) implements Serializable {
+  /** The zone of a network that has none. */
+  public static final String WHOLE = "all";
+
+  public static Selection of(List<Integer> columns, boolean header) {
+    return new Selection(columns.stream().map(List::of).toList(), header);
+  }
+
+  /** A field's value, which is empty if any of its cells is. */
+  public static String value(List<Integer> field, List<String> row) {
+    if (field.size() == 1) {
+      return field.get(0) < row.size() ? row.get(field.get(0)) : "";
+    }
+    List<String> cells =
+        field.stream()
+            .map(column -> value(List.of(column), row).replaceAll("[/\\\\]", "\\\\$0"))
+            .toList();
+    return field.isEmpty() ? WHOLE : cells.contains("") ? "" : String.join("/", cells);
+  }
+
+  List<String> values(List<String> row) {
+    List<String> values = new ArrayList<>(fields.size());
+    for (List<Integer> field : fields) {
+      values.add(value(field, row));
+    }
+    return values;
+  }
+}

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What stands between the cells of a line. Where several fit a file, the first listed wins. */
 enum Separator {
@@ -35,11 +36,14 @@ enum Separator {
         .orElse(COMMA);
   }
 
-  /** The commonest number of cells above one, with how many lines have it. */
-  Map.Entry<Integer, Long> commonestWidth(List<String> lines) {
+  private Map.Entry<Integer, Long> commonestWidth(List<String> lines) {
     Splitter splitter = new Splitter();
-    return lines.stream()
-        .map(line -> splitter.split(line).size())
+    return commonest(lines.stream().map(line -> splitter.split(line).size()));
+  }
+
+  /** The commonest number of cells above one, with how many rows have it. */
+  static Map.Entry<Integer, Long> commonest(Stream<Integer> widths) {
+    return widths
         .filter(width -> width > 1)
         .collect(Collectors.groupingBy(width -> width, Collectors.counting()))
         .entrySet()
@@ -64,7 +68,7 @@ enum Separator {
       settings.getFormat().setLineSeparator("\n");
       settings.setCommentProcessingEnabled(false);
       settings.setMaxCharsPerColumn(-1);
-      settings.setMaxColumns(TextRows.MOST_COLUMNS + 1);
+      settings.setMaxColumns(Sample.MOST_COLUMNS + 1);
       settings.setNullValue("");
       settings.setEmptyValue("");
       settings.setReadInputOnSeparateThread(false);

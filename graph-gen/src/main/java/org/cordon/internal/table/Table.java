@@ -1,44 +1,17 @@
 package org.cordon.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Location;
-import org.jspecify.annotations.Nullable;
+import org.cordon.internal.base.Words;
 
-/** Rows and columns from a user: delimited text, Parquet or a DataFrame. */
+/** Rows and columns from a user, whatever their format. {@link TableSource} opens one. */
 public sealed interface Table permits TextTable, FrameTable {
-  /** Opens a file, or a folder of files that are parts of one table. */
-  static Table open(Location source, @Nullable String encoding, Supplier<SparkSession> spark) {
-    List<Location> files = filesOf(source);
-    return Unpacking.formatOf(files.get(0)) == Unpacking.Format.PARQUET
-        ? FrameTable.ofParquet(source, spark.get())
-        : new TextTable(source, files, encoding);
-  }
-
-  /** The file itself, or the files in the folder and below it that Spark would read. */
-  static List<Location> filesOf(Location source) {
-    if (!source.exists()) {
-      throw new InputException(source + " does not exist");
-    }
-    List<Location> files = visible(source);
-    if (files.isEmpty()) {
-      throw new InputException(source + " is a folder with no files to read");
-    }
-    return files;
-  }
-
-  private static List<Location> visible(Location source) {
-    return source.isFolder()
-        ? source.list().stream()
-            .filter(child -> !child.name().matches("[._].*"))
-            .flatMap(child -> visible(child).stream())
-            .toList()
-        : List.of(source);
-  }
+  long MOST_CELLS_IN_MEMORY = 50_000_000;
 
   /** What messages call it. */
   String name();
@@ -48,14 +21,29 @@ public sealed interface Table permits TextTable, FrameTable {
   /** What was assumed in reading it, for the user. */
   List<String> notes();
 
-  /**
-   * The chosen columns as {@code c0}, {@code c1} and so on, then {@code file} and {@code line},
-   * which is 0 where there are no lines.
-   */
+  /** Reads every row here, on the driver. */
+  void forEach(Selection selection, Consumer<Cells> action);
+
+  /** The chosen fields as {@code c0}, {@code c1} and so on, then {@code file} and {@code line}. */
   Dataset<Row> frame(SparkSession spark, Selection selection);
 
-  /** Where a row is, as messages say it. */
-  static String place(String file, long line) {
-    return line == 0 ? file : file + ", line " + line;
+  /** Whether a point in a number may well group thousands. */
+  default boolean suggestsDecimalComma() {
+    return false;
+  }
+
+  /** Some columns of a small table, in memory. */
+  default List<Cells> read(List<Integer> columns, boolean header) {
+    List<Cells> rows = new ArrayList<>();
+    forEach(
+        Selection.of(columns, header),
+        row -> {
+          if ((long) rows.size() * columns.size() > MOST_CELLS_IN_MEMORY) {
+            throw new InputException(
+                name() + " is past the limit of " + Words.count(MOST_CELLS_IN_MEMORY, "cell"));
+          }
+          rows.add(row);
+        });
+    return rows;
   }
 }

@@ -43,11 +43,11 @@ public final class TextLines implements AutoCloseable {
   private long number;
   private boolean assumedWindows;
 
-  /** Opens a file. A byte-order mark outranks {@code encoding}. */
-  public TextLines(Location file, @Nullable String encoding) {
+  /** Opens a file, or an entry of a zip archive. A byte-order mark outranks {@code encoding}. */
+  public TextLines(Location file, @Nullable String entry, @Nullable String encoding) {
     this.file = file;
     try {
-      InputStream in = new BufferedInputStream(Unpacking.open(file));
+      InputStream in = new BufferedInputStream(Unpacking.open(file, entry));
       Charset charset = marked(in);
       if (charset == null && encoding != null) {
         charset = Charset.forName(encoding);
@@ -57,6 +57,10 @@ public final class TextLines implements AutoCloseable {
     } catch (IOException e) {
       throw Unpacking.unreadable(file, e);
     }
+  }
+
+  public static boolean isEncoding(String name) {
+    return name.matches("\\w[\\w.:+-]*") && Charset.isSupported(name);
   }
 
   /** The next line, or null at the end. */

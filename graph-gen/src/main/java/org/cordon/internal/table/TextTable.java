@@ -9,9 +9,11 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -22,66 +24,52 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.TaskCompletionListener;
 import org.cordon.internal.base.ByNumber;
 import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Refilled;
 import org.cordon.internal.base.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Delimited text in one file or several, with its separator and any title found from its start. */
+/** Rows of text in one part or several, with any title and the first row found from its start. */
 public final class TextTable implements Table, Serializable {
-  private static final int TYPICAL_COMPRESSION = 5;
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|totale|sum):?");
 
-  private final List<Location> files;
-  private final @Nullable String encoding;
-  private final Separator separator;
+  private final List<Part> parts;
   private final List<String> first;
   private final int titleRows;
+  private final long bytes;
   private final transient Sample sample;
   private final transient Set<String> notes = new LinkedHashSet<>();
 
-  /** The chosen cells of one row, and where it is. */
-  public record Cells(List<String> values, String file, long line) {
-    public String place() {
-      return Table.place(file, line);
-    }
-  }
-
-  TextTable(Location source, List<Location> files, @Nullable String encoding) {
-    this.files = files;
-    this.encoding = encoding;
-    Location lead = files.get(0);
-    List<String> lines = List.of();
-    for (int i = 0; i < files.size() && lines.size() < Sample.ROWS / 10; i++) {
-      List<String> start = start(files.get(i));
-      if (start.size() > lines.size()) {
-        lead = files.get(i);
-        lines = start;
+  /** {@code named} says that the first row is known to hold names. */
+  public TextTable(String name, List<Part> parts, long bytes, boolean named) {
+    this.parts = parts;
+    this.bytes = bytes;
+    Part lead = parts.get(0);
+    List<Cells> rows = List.of();
+    for (int i = 0; i < parts.size() && rows.size() < 2; i++) {
+      List<Cells> start = start(parts.get(i));
+      if (start.size() > rows.size()) {
+        lead = parts.get(i);
+        rows = start;
       }
     }
-    separator = Separator.of(lines);
-    int width = separator.commonestWidth(lines).getKey();
-
-    List<List<String>> rows = new ArrayList<>();
+    int width = Separator.commonest(rows.stream().map(row -> row.values().size())).getKey();
     int titles = 0;
-    try (TextRows reader = new TextRows(lead, encoding, separator)) {
-      for (List<String> row; rows.size() <= Sample.ROWS && (row = reader.next()) != null; ) {
-        if (rows.isEmpty() && width > 1 && isTitle(row, width)) {
-          titles++;
-          notes.add(reader.place() + ": skipped as a title: " + Words.quoted(row.get(0)));
-        } else {
-          rows.add(row);
-        }
-      }
-      note(reader, lead);
+    for (;
+        !named
+            && width > 1
+            && titles < rows.size()
+            && isTitle(rows.get(titles).values(), width, lead);
+        titles++) {
+      notes.add(
+          rows.get(titles).place()
+              + ": skipped as a title: "
+              + Words.quoted(String.join(" ", rows.get(titles).values()).strip()));
     }
     titleRows = titles;
-    first = rows.isEmpty() ? List.of() : withoutEmptyColumns(rows);
-    sample =
-        new Sample(
-            source.toString(), first, rows.stream().filter(row -> !isFirst(row)).toList(), false);
-  }
-
-  public static TextTable open(Location source, @Nullable String encoding) {
-    return new TextTable(source, Table.filesOf(source), encoding);
+    List<List<String>> body = rows.stream().skip(titles).map(Cells::values).toList();
+    first =
+        body.isEmpty() ? List.of() : named ? List.copyOf(body.get(0)) : withoutEmptyColumns(body);
+    sample = new Sample(name, first, body.stream().filter(row -> !isFirst(row)).toList(), named);
   }
 
   @Override
@@ -99,121 +87,137 @@ public final class TextTable implements Table, Serializable {
     return List.copyOf(notes);
   }
 
-  /** Semicolons mostly come from spreadsheets that write a decimal comma. */
-  public boolean hasSemicolons() {
-    return separator == Separator.SEMICOLON;
+  @Override
+  public boolean suggestsDecimalComma() {
+    return parts.get(0).hasSemicolons();
   }
 
   /** Roughly how much text there is. */
   public long bytes() {
-    return files.stream()
-        .mapToLong(
-            file ->
-                file.size()
-                    * (Unpacking.formatOf(file) == Unpacking.Format.PLAIN
-                        ? 1
-                        : TYPICAL_COMPRESSION))
-        .sum();
+    return bytes;
   }
 
-  /** Reads every row here, on the driver. */
+  @Override
   public void forEach(Selection selection, Consumer<Cells> action) {
-    for (Location file : files) {
-      try (TextRows rows = new TextRows(file, encoding, separator)) {
-        cells(rows, file, selection).forEachOrdered(action);
-        note(rows, file);
+    for (Part part : parts) {
+      try (RowCursor rows = part.open()) {
+        cells(rows, part.name(), selection, notes::add).forEachRemaining(action);
+        notes.addAll(rows.notes());
       }
     }
   }
 
   @Override
   public Dataset<Row> frame(SparkSession spark, Selection selection) {
-    int count = selection.columns().size();
     StructType schema = new StructType();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < selection.fields().size(); i++) {
       schema = schema.add("c" + i, StringType);
     }
     return spark.createDataFrame(
-        ByNumber.tasks(JavaSparkContext.fromSparkContext(spark.sparkContext()), files.size())
-            .flatMap(index -> inTask(files.get(index), selection)),
+        ByNumber.tasks(JavaSparkContext.fromSparkContext(spark.sparkContext()), parts.size())
+            .flatMap(index -> inTask(parts.get(index), selection)),
         schema.add("file", StringType).add("line", LongType));
   }
 
-  private Iterator<Row> inTask(Location file, Selection selection) {
-    TextRows rows = new TextRows(file, encoding, separator);
+  private Iterator<Row> inTask(Part part, Selection selection) {
+    RowCursor rows = part.open();
     TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
-    int count = selection.columns().size();
-    return cells(rows, file, selection)
-        .map(
-            cells -> {
-              Object[] values = Arrays.copyOf(cells.values().toArray(), count + 2);
-              values[count] = cells.file();
-              values[count + 1] = cells.line();
-              return RowFactory.create(values);
-            })
-        .iterator();
+    int count = selection.fields().size();
+    return new Refilled<>(
+        cells(rows, part.name(), selection, note -> {}),
+        (source, ready) -> {
+          Cells cells = source.next();
+          Object[] values = Arrays.copyOf(cells.values().toArray(), count + 2);
+          values[count] = cells.file();
+          values[count + 1] = cells.line();
+          ready.add(RowFactory.create(values));
+        });
   }
 
   /** Skips the header wherever it stands, as it does more than once in files joined together. */
-  private Stream<Cells> cells(TextRows rows, Location file, Selection selection) {
-    String name = file.toString();
+  private Iterator<Cells> cells(
+      RowCursor rows, String name, Selection selection, Consumer<String> note) {
+    Supplier<@Nullable Cells> read =
+        () -> {
+          List<String> row = rows.next();
+          return row == null ? null : new Cells(row, name, rows.line());
+        };
     for (int i = 0; i < titleRows; i++) {
       rows.next();
     }
-    return Stream.iterate(rows.next(), row -> row != null, row -> rows.next())
-        .filter(row -> !(selection.header() && isFirst(row)))
-        .map(row -> new Cells(choose(row, selection, rows), name, rows.line()));
+    Cells top = read.get();
+    if (top != null
+        && selection.header()
+        && !isFirst(top.values())
+        && top.values().stream().anyMatch(first::contains)) {
+      throw new InputException(
+          top.place() + ": this header differs from that of the table's other parts");
+    }
+    return new Iterator<>() {
+      private @Nullable Cells ahead = top;
+      private @Nullable Cells ready;
+
+      @Override
+      public boolean hasNext() {
+        while (ready == null && ahead != null) {
+          Cells row = ahead;
+          ahead = read.get();
+          if (ahead == null && TOTAL.matcher(row.get(0)).matches()) {
+            note.accept(row.place() + ": skipped as a row of totals");
+          } else if (!(selection.header() && isFirst(row.values()))) {
+            refuseExtraCells(row);
+            ready = new Cells(selection.values(row.values()), name, row.line());
+          }
+        }
+        return ready != null;
+      }
+
+      @Override
+      public Cells next() {
+        Cells row = hasNext() ? ready : null;
+        ready = null;
+        return Optional.ofNullable(row).orElseThrow();
+      }
+    };
   }
 
   private boolean isFirst(List<String> row) {
     return row.size() >= first.size() && row.subList(0, first.size()).equals(first);
   }
 
-  private List<String> choose(List<String> row, Selection selection, TextRows rows) {
-    for (int i = first.size(); i < row.size(); i++) {
+  private void refuseExtraCells(Cells row) {
+    for (int i = first.size(); i < row.values().size(); i++) {
       if (!row.get(i).isEmpty()) {
         throw new InputException(
             "%s: %d cells where the table has %d; put a cell that holds the separator in \"quotes\""
-                .formatted(rows.place(), row.size(), first.size()));
+                .formatted(row.place(), row.values().size(), first.size()));
       }
     }
-    List<String> values = new ArrayList<>(selection.columns().size());
-    for (int column : selection.columns()) {
-      values.add(column < row.size() ? row.get(column) : "");
-    }
-    return values;
   }
 
-  private List<String> start(Location file) {
-    List<String> start = new ArrayList<>();
-    try (TextLines lines = new TextLines(file, encoding)) {
-      for (String line; start.size() < Sample.ROWS && (line = lines.next()) != null; ) {
-        if (!TextRows.isAside(line)) {
-          start.add(line);
-        }
+  private List<Cells> start(Part part) {
+    List<Cells> start = new ArrayList<>();
+    long cells = 0;
+    try (RowCursor rows = part.open()) {
+      for (List<String> row;
+          start.size() <= Sample.ROWS && cells < Sample.CHARACTERS && (row = rows.next()) != null;
+          cells += row.size()) {
+        start.add(new Cells(row, part.name(), rows.line()));
       }
+      notes.addAll(rows.notes());
     }
     return start;
   }
 
-  private void note(TextRows rows, Location file) {
-    if (rows.assumedWindows()) {
-      notes.add(file + " is not UTF-8, and was read as windows-1252: set network.encoding if not");
-    }
-    if (rows.lateComments() > 0) {
-      notes.add(file + ": lines among the rows that start with # or % were skipped as comments");
-    }
-  }
-
   /** A title has words in it, and fills one cell or fewer than the table has. */
-  private boolean isTitle(List<String> row, int width) {
+  private static boolean isTitle(List<String> row, int width, Part part) {
     List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
     String text = String.join(" ", filled);
     boolean words = text.codePoints().anyMatch(Character::isLetter);
     return words
         && (filled.size() == 1
             ? row.size() == 1 || text.contains(" ")
-            : separator == Separator.SPACE ? row.size() != width : row.size() < width);
+            : part.isSpaced() ? row.size() != width : row.size() < width);
   }
 
   /** The first row, less the empty columns that a spreadsheet leaves on the right. */

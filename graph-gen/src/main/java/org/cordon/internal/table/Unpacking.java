@@ -12,12 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
+import org.jspecify.annotations.Nullable;
 
 /** Opens a file that may be compressed, going by its first bytes and not by its name. */
-final class Unpacking {
+public final class Unpacking {
   static final int MOST_EXPANSION = 200;
 
   private static final long ALWAYS_ALLOWED_BYTES = 100_000_000;
@@ -28,6 +29,7 @@ final class Unpacking {
     GZIP("\u001f\u008b"),
     ZIP("PK\u0003\u0004"),
     PARQUET("PAR1"),
+    OLD_EXCEL("\u00d0\u00cf\u0011\u00e0"),
     PLAIN("");
 
     private final String magic;
@@ -53,46 +55,61 @@ final class Unpacking {
     }
   }
 
-  static InputStream open(Location file) throws IOException {
+  /** Of a zip archive, the entry named, or else its first file. */
+  public static InputStream open(Location file, @Nullable String entry) throws IOException {
     return switch (formatOf(file)) {
       case GZIP -> limited(new GZIPInputStream(file.open(), BUFFER), file);
-      case ZIP -> limited(onlyEntry(file), file);
-      case PARQUET, PLAIN -> file.open();
+      case ZIP -> limited(entry(file, entry), file);
+      case PARQUET, OLD_EXCEL, PLAIN -> file.open();
     };
   }
 
-  static InputException unreadable(Location file, IOException cause) {
+  public static InputException unreadable(Location file, IOException cause) {
     return new InputException(file + " is damaged or cut short: " + cause.getMessage(), cause);
   }
 
-  private static InputStream onlyEntry(Location file) throws IOException {
+  /** A file's first characters, good for telling its format whatever its encoding. */
+  public static String start(Location file, int bytes) {
+    try (InputStream in = open(file, null)) {
+      return new String(in.readNBytes(bytes), ISO_8859_1)
+          .replace("\0", "")
+          .replaceFirst("^[\u00ef\u00bb\u00bf\u00fe\u00ff]+", "");
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** The files in a zip archive, which is refused if together they unpack past the limit. */
+  static List<String> entries(Location file) {
     List<String> names = new ArrayList<>();
-    try (ZipInputStream zip = zip(file)) {
+    try (ZipArchiveInputStream zip = zip(file)) {
+      InputStream content = limited(zip, file);
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (isData(entry)) {
           names.add(entry.getName());
         }
-        limited(zip, file).transferTo(OutputStream.nullOutputStream());
+        content.transferTo(OutputStream.nullOutputStream());
       }
+    } catch (IOException e) {
+      throw unreadable(file, e);
     }
-    if (names.stream().anyMatch(name -> name.startsWith("xl/") || name.equals("content.xml"))) {
-      throw new InputException(file + " is a spreadsheet workbook: save the sheet as CSV");
-    }
-    if (names.size() != 1) {
-      throw new InputException(
-          "%s holds %d files, and must hold one table: unpack it and name the file to read"
-              .formatted(file, names.size()));
-    }
-    ZipInputStream zip = zip(file);
-    ZipEntry entry = zip.getNextEntry();
-    while (!isData(entry)) {
-      entry = zip.getNextEntry();
-    }
-    return zip;
+    return names;
   }
 
-  private static ZipInputStream zip(Location file) {
-    return new ZipInputStream(new BufferedInputStream(file.open(), BUFFER), ISO_8859_1);
+  private static InputStream entry(Location file, @Nullable String name) throws IOException {
+    ZipArchiveInputStream zip = zip(file);
+    for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+      if (isData(entry) && (name == null || name.equals(entry.getName()))) {
+        return zip;
+      }
+    }
+    zip.close();
+    throw new InputException(file + " is an archive with no file in it");
+  }
+
+  /** The JDK's own stream cannot read the workbooks that streaming writers make. */
+  private static ZipArchiveInputStream zip(Location file) {
+    return new ZipArchiveInputStream(new BufferedInputStream(file.open(), BUFFER), "UTF-8", true, true);
   }
 
   private static boolean isData(ZipEntry entry) {

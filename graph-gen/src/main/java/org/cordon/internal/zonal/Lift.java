@@ -2,6 +2,7 @@ package org.cordon.internal.zonal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.cordon.internal.base.RandomStream;
 import org.cordon.internal.zonal.Pairing.Link;
 
@@ -27,7 +28,7 @@ final class Lift implements Wiring {
   private final int[] starts;
   private final int[] links;
   private final Shuffle[] shuffles;
-  private final byte[] shuffleOf;
+  private final char[] shuffleOf;
 
   /** A permutation for each of the few sizes of vertex. Turns and twists make each use unlike. */
   private static final class Shuffle {
@@ -43,40 +44,47 @@ final class Lift implements Wiring {
     }
   }
 
-  Lift(int[] copies, long[] ends, int[] groups, RandomStream random) {
-    this.ends = ends;
-    IntArrayList vertices = new IntArrayList();
-    IntArrayList sizes = new IntArrayList();
+  /** Takes links between bundles, and the vertex of each bundle. */
+  Lift(int[] copies, int[] vertexOf, List<Link> pairs, RandomStream random) {
     int[] distinct = Arrays.stream(copies).distinct().sorted().toArray();
     shuffles =
         Arrays.stream(distinct).mapToObj(size -> new Shuffle(size, random)).toArray(Shuffle[]::new);
-    shuffleOf = new byte[copies.length];
+    shuffleOf = new char[copies.length];
     for (int v = 0; v < copies.length; v++) {
-      shuffleOf[v] = (byte) Arrays.binarySearch(distinct, copies[v]);
+      shuffleOf[v] = (char) Arrays.binarySearch(distinct, copies[v]);
+    }
+    ends = new long[copies.length];
+    int[] turns = Arrays.stream(vertexOf).map(v -> random.below(copies[v])).toArray();
+    starts = new int[copies.length + 1];
+    for (Link link : pairs) {
+      starts[vertexOf[link.a()]]++;
+      starts[vertexOf[link.b()]]++;
+      ends[vertexOf[link.a()]] += link.span();
+      ends[vertexOf[link.b()]] += link.span();
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    links = new int[FIELDS * starts[copies.length]];
+    for (Link link : pairs) {
+      int twist = random.below(link.span());
+      record(link, twist, vertexOf, turns);
+      record(link.flipped(), (link.span() - twist) % link.span(), vertexOf, turns);
+    }
+  }
+
+  static Lift random(int[] copies, long[] ends, int[] groups, RandomStream random) {
+    IntArrayList vertices = new IntArrayList();
+    IntArrayList sizes = new IntArrayList();
+    for (int v = 0; v < copies.length; v++) {
       for (long left = ends[v]; left > 0; left -= copies[v]) {
         vertices.add(v);
         sizes.add((int) Math.min(left, copies[v]));
       }
     }
-    int[] vertexOf = vertices.toIntArray();
-    Pairing pairing = new Pairing(vertexOf, sizes.toIntArray(), groups, random);
+    Pairing pairing = new Pairing(vertices.toIntArray(), sizes.toIntArray(), groups, random);
     if (pairing.faults() > 0) {
       throw new IllegalStateException(pairing.faults() + " links of a lift could not be placed");
     }
-
-    int[] turns = Arrays.stream(vertexOf).map(v -> random.below(copies[v])).toArray();
-    starts = new int[copies.length + 1];
-    for (Link link : pairing.links()) {
-      starts[vertexOf[link.a()]]++;
-      starts[vertexOf[link.b()]]++;
-    }
-    Arrays.parallelPrefix(starts, Integer::sum);
-    links = new int[FIELDS * starts[copies.length]];
-    for (Link link : pairing.links()) {
-      int twist = random.below(link.span());
-      record(link, twist, vertexOf, turns);
-      record(link.flipped(), (link.span() - twist) % link.span(), vertexOf, turns);
-    }
+    return new Lift(copies, vertices.toIntArray(), pairing.links(), random);
   }
 
   @Override

@@ -2,7 +2,10 @@ package org.cordon.internal.zonal;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cordon.internal.base.RandomStream;
 
 /**
@@ -73,6 +76,15 @@ final class Pairing {
   /** Lays the bundles along a line in random order, and pairs its two ends inwards. */
   private void fold(int[] sizeOf) {
     int[] order = random.permutation(sizeOf.length);
+    if (Arrays.stream(vertexOf).map(vertex -> groupOf[vertex]).distinct().limit(3).count() == 2) {
+      // Each group takes a side, or half of all links would be faults.
+      int[] mixed = order;
+      IntPredicate first = bundle -> !apart(bundle, 0);
+      order =
+          IntStream.concat(
+                  Arrays.stream(mixed).filter(first), Arrays.stream(mixed).filter(first.negate()))
+              .toArray();
+    }
     int left = 0;
     int right = order.length - 1;
     int leftUsed = 0;

@@ -18,7 +18,7 @@ sealed interface Wiring permits Graph, Lift {
   static Wiring random(int[] copies, long[] ends, int[] groups, RandomStream random) {
     return Arrays.stream(copies).allMatch(count -> count == 1)
         ? Graph.random(Arrays.stream(ends).mapToInt(Math::toIntExact).toArray(), groups, random)
-        : new Lift(copies, ends, groups, random);
+        : Lift.random(copies, ends, groups, random);
   }
 
   /** The sum of the degrees of the vertex's people, as wired. */

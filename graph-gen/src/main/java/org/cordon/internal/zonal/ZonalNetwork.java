@@ -1,5 +1,6 @@
 package org.cordon.internal.zonal;
 
+import java.util.stream.IntStream;
 import org.cordon.internal.base.Hash;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.network.Census;
@@ -22,6 +23,7 @@ public final class ZonalNetwork implements Network {
   private final Kind[] kinds;
   private final Template[] templates;
   private final Wiring[] inside;
+  private final long[] templateEnds;
   private final Wiring outside;
   private final int[] kindOfVertex;
   private final long seating;
@@ -34,6 +36,11 @@ public final class ZonalNetwork implements Network {
     templates = layout.templates.toArray(Template[]::new);
     Blueprint blueprint = new Blueprint(spec, layout);
     inside = blueprint.inside();
+    templateEnds =
+        IntStream.range(0, inside.length)
+            .mapToLong(
+                t -> IntStream.range(0, templates[t].columns()).mapToLong(inside[t]::ends).sum())
+            .toArray();
     outside = blueprint.outside();
     seating = Hash.of(spec.seed(), 1);
 
@@ -49,10 +56,9 @@ public final class ZonalNetwork implements Network {
         long copies = (long) kind.zones() * template.rows(column);
         long insideDegree = inside[kind.template()].ends(column) / template.rows(column);
         long ends = outside.ends(kind.firstVertex() + column);
-        long degree = insideDegree + ends / copies;
         insideEnds += insideDegree * copies;
         outsideEnds += ends;
-        squares += copies * degree * degree + ends % copies * (2 * degree + 1);
+        squares += squares(copies, insideDegree, ends);
       }
     }
     requireNear("inside", spec.insideDegree(), insideEnds, spec.people());
@@ -106,6 +112,17 @@ public final class ZonalNetwork implements Network {
     int zone = kind.firstZone() + (copy - row * kind.zones()) * kind.step();
     int seat = vertex - kind.firstVertex() + row * template.columns();
     return zones.first(zone) + Lift.wrap(seat + rotation(zone, template.size()), template.size());
+  }
+
+  /** The sum of the inside degrees in a zone. */
+  long insideEnds(int zone) {
+    return templateEnds[kinds[layout.kindOf(zone)].template()];
+  }
+
+  /** The sum of squared degrees of people who share some outside ends as evenly as they can. */
+  static long squares(long people, long insideDegree, long outsideEnds) {
+    long degree = insideDegree + outsideEnds / people;
+    return people * degree * degree + outsideEnds % people * (2 * degree + 1);
   }
 
   private int rotation(int zone, int size) {

@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -25,9 +24,8 @@ import org.cordon.internal.frames.NetworkFrames;
 import org.cordon.internal.frames.SparkTest;
 import org.cordon.internal.network.Adjacency;
 import org.cordon.internal.network.Contacts;
-import org.cordon.internal.network.Network;
 import org.cordon.internal.network.PreparedNetwork;
-import org.cordon.internal.table.Table;
+import org.cordon.internal.table.TableSource;
 import org.cordon.internal.zonal.DegreeLaw;
 import org.cordon.internal.zonal.Zonal;
 import org.junit.jupiter.api.Test;
@@ -78,14 +76,14 @@ class ContactFilesTest extends SparkTest {
   @MethodSource("waysOfSaving")
   void readsFilesAsPeopleSaveThem(String name, Saving saving) throws IOException {
     ContactTables tables = tables(saving.of(EDGES), saving.of(ZONES), ColumnHints.NONE);
-    assertThat(listing(onDriver(tables))).isEqualTo(EXPECTED);
+    assertThat(Listing.of(onDriver(tables))).isEqualTo(EXPECTED);
   }
 
   @Test
   void countsRepeatsOnceAndSaysWhatItSetAside() throws IOException {
     ContactTables tables = tables(EDGES + "p2,p1\np1,p2\np4,p4\n", ZONES + "p1,Como\n");
     for (PreparedNetwork network : List.of(onDriver(tables), onSpark(tables))) {
-      assertThat(listing(network)).isEqualTo(EXPECTED);
+      assertThat(Listing.of(network)).isEqualTo(EXPECTED);
       assertThat(network.census()).isEqualTo(new Adjacency(network.handle().open()).census());
       assertThat(String.join("\n", network.notes())).contains("set aside 1 row", "2 rows repeat");
     }
@@ -94,22 +92,22 @@ class ContactFilesTest extends SparkTest {
   @Test
   void findsTheColumnsOfPeopleFromTheZonesFile() throws IOException {
     String timed = "20 p1 p2\n40 p2 p10\n40 p10 p4\n";
-    assertThat(listing(onDriver(tables(timed, ZONES)))).isEqualTo(EXPECTED);
+    assertThat(Listing.of(onDriver(tables(timed, ZONES)))).isEqualTo(EXPECTED);
   }
 
   @Test
   void takesColumnsByNameOrPosition() throws IOException {
     String edges = "by,x,y\np5,p1,p2\np5,p2,p10\np5,p10,p4\n";
     String zones = ZONES.replaceAll("(.+),(.+)", "$2,M,$1").replace("zone,M,id", "town,sex,badge");
-    ColumnHints hints = new ColumnHints(List.of("2", "Y"), List.of("badge", "1"), null, null, null);
-    assertThat(listing(onDriver(tables(edges.getBytes(UTF_8), zones.getBytes(UTF_8), hints))))
+    ColumnHints hints = ColumnHints.of(List.of("2", "Y"), List.of("badge", "1"), null);
+    assertThat(Listing.of(onDriver(tables(edges.getBytes(UTF_8), zones.getBytes(UTF_8), hints))))
         .isEqualTo(EXPECTED);
   }
 
   @Test
   void addsUpWeightsWrittenWithADecimalComma() throws IOException {
     byte[] edges = "src;dst;hours\np1;p2;0,5\np2;p1;1.000,25\n".getBytes(UTF_8);
-    ColumnHints hints = new ColumnHints(List.of(), List.of(), "hours", null, null);
+    ColumnHints hints = ColumnHints.of(List.of(), List.of(), "hours");
     ContactTables tables = tables(edges, ZONES.getBytes(UTF_8), hints);
     for (PreparedNetwork network : List.of(onDriver(tables), onSpark(tables))) {
       Contacts contacts = new Contacts();
@@ -179,7 +177,8 @@ class ContactFilesTest extends SparkTest {
     frames.people().write().parquet(people.toString());
 
     PreparedNetwork read =
-        new ContactFiles(edges, people, ColumnHints.NONE, null).prepare(this::spark, at("stored"));
+        new ContactFiles(TableSource.of(edges), TableSource.of(people), ColumnHints.NONE)
+            .prepare(this::spark, at("stored"));
     assertThat(read.census()).isEqualTo(spec.open().census());
     assertThat(new Adjacency(read.handle().open()).of).isDeepEqualTo(new Adjacency(spec.open()).of);
     assertThat(read.handle().open().names().zone(69)).isEqualTo("69");
@@ -223,8 +222,8 @@ class ContactFilesTest extends SparkTest {
     Files.write(folder.resolve("edges"), edges);
     Files.write(folder.resolve("zones"), zones);
     return new ContactTables(
-        Table.open(at("edges"), null, this::spark),
-        Table.open(at("zones"), null, this::spark),
+        TableSource.of(at("edges")).openText(),
+        new Roster.ZonesTable(TableSource.of(at("zones")).openText()),
         hints);
   }
 
@@ -242,19 +241,5 @@ class ContactFilesTest extends SparkTest {
 
   private Location at(String name) {
     return Storage.DEFAULT.locate(folder.resolve(name).toString());
-  }
-
-  private static List<String> listing(PreparedNetwork prepared) {
-    Network network = prepared.handle().open();
-    List<String> lines = new ArrayList<>();
-    for (long p = 0; p < network.zones().people(); p++) {
-      StringBuilder line = new StringBuilder(network.names().zone(network.zones().zoneOf(p)));
-      line.append('/').append(network.names().person(p)).append(':');
-      for (long q : Adjacency.contacts(network, p)) {
-        line.append(' ').append(network.names().person(q));
-      }
-      lines.add(line.toString());
-    }
-    return lines;
   }
 }

@@ -48,7 +48,9 @@ public final class Analysis {
     open += result.openInWindow();
     reached += result.reachedInWindow();
     large +=
-        10 * (result.outcomes()[Outcome.INFECTED] - model.initialCases()) > model.people() ? 1 : 0;
+        10 * (result.outcomes()[Outcome.INFECTED] - model.seeding().count()) > model.people()
+            ? 1
+            : 0;
 
     Map<Long, WindowCounts> families = new TreeMap<>();
     TreeMap<Integer, long[]> generations = new TreeMap<>();

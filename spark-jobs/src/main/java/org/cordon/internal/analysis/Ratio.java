@@ -42,6 +42,15 @@ final class Ratio {
     return new TDistribution(null, (double) units - 1).inverseCumulativeProbability(0.975);
   }
 
+  /** Adds so many units with y = 0 and x = 1. */
+  void addZeros(long count) {
+    units += count;
+    x += (double) count;
+    xx += (double) count;
+    xe -= pivot * (double) count;
+    ee += pivot * pivot * (double) count;
+  }
+
   long numerator() {
     return (long) y;
   }

@@ -1,5 +1,7 @@
 package org.cordon.internal.cli;
 
+import java.util.Optional;
+import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.engine.Capacity;
@@ -10,6 +12,7 @@ import org.cordon.internal.model.Reproduction;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.policy.Policies;
+import org.cordon.internal.scenario.Keys;
 import org.cordon.internal.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +27,21 @@ final class CheckCommand extends SparkCommand {
   @Override
   void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
     Scenario scenario = options.reader(storage).read();
-    PreparedNetwork network = scenario.network().prepare(spark::session, null);
+    // Looking names up needs the network stored.
+    Location scratch =
+        Keys.placesInitialCases(scenario)
+            ? storage
+                .locate(spark.isLocal() ? "file:" + System.getProperty("java.io.tmpdir") : "/tmp")
+                .uniqueChild("cordon", "")
+            : null;
+    try {
+      show(scenario, scenario.network().prepare(spark::session, scratch));
+    } finally {
+      Optional.ofNullable(scratch).ifPresent(Location::delete);
+    }
+  }
+
+  private void show(Scenario scenario, PreparedNetwork network) {
     Model model = Model.of(scenario, network, Policies.of(scenario), Recording.of(scenario));
     Census census = network.census();
     Reproduction figures = model.reproduction();

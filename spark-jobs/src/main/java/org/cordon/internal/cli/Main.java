@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       ZonesCommand.class,
       RzCommand.class,
       PodsCommand.class,
+      SocialDistanceCommand.class,
       ReproduceCommand.class
     },
     footer = "%nExample:%n  cordon run conf/city.conf")

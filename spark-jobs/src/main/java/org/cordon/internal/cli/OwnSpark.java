@@ -69,6 +69,10 @@ final class OwnSpark implements SparkSource, AutoCloseable {
     }
   }
 
+  boolean isLocal() {
+    return local.matches();
+  }
+
   Storage storage() {
     Configuration hadoop = new Configuration();
     settings.forEach(

@@ -44,7 +44,7 @@ public record Footprint(double network, double replicate, boolean contained) {
     double r0 = Math.max(1, model.reproduction().r0());
     double peakShare = 1 - (1 + Math.log(r0)) / r0; // Of the Kermack-McKendrick model.
     double active =
-        Math.min(1, 1.25 * peakShare + 0.02 + (double) model.initialCases() / model.people());
+        Math.min(1, 1.25 * peakShare + 0.02 + (double) model.seeding().count() / model.people());
     double weight =
         census.weights().entrySet().stream()
                 .mapToDouble(
@@ -73,7 +73,7 @@ public record Footprint(double network, double replicate, boolean contained) {
     Tally tally = new Tally(model);
     Solo solo = new Solo(tally);
     Kernel kernel = solo.kernel();
-    boolean small = model.initialCases() < TRIAL_CASES;
+    boolean small = model.seeding().count() < TRIAL_CASES;
     for (int r = 0;
         small
             && r < Math.min(TRIAL_REPLICATES, model.replicates())

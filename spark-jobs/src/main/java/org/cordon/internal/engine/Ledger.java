@@ -59,7 +59,7 @@ final class Ledger {
         boolean over = supersteps > 0 && course.isOver();
         if (over && step == 0) {
           Lineage lineage = new Lineage();
-          reports.forEach(report -> Lineage.read(report).forEach(lineage::add));
+          reports.forEach(report -> lineage.addAll(Lineage.read(report)));
           course.finish(lineage);
           continue;
         }

@@ -17,6 +17,7 @@ import org.cordon.internal.model.Lineage;
 import org.cordon.internal.model.Luck;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Records;
+import org.cordon.internal.network.Network;
 import org.cordon.internal.network.Zones;
 import org.cordon.internal.tally.Course;
 import org.cordon.internal.tally.Tally;
@@ -42,6 +43,7 @@ final class Recount {
   }
 
   private final Model model;
+  private final Network network;
   private final Zones zones;
   private final Records records;
   private final int replicate;
@@ -55,7 +57,8 @@ final class Recount {
   /** Takes rows of replicate, person, infected, last, infector, lock and received. */
   Recount(Model model, List<Row> people, Records records) {
     this.model = model;
-    this.zones = model.network().open().zones();
+    network = model.network().open();
+    zones = network.zones();
     this.records = records;
     replicate = people.get(0).getInt(0);
     for (Row row : people) {
@@ -185,7 +188,12 @@ final class Recount {
   }
 
   private void record(Spell spell, int endDay) {
-    lineage.add(model.unitOf(spell.episode), spell.episode.generation(), 1, spell.externalDays);
+    lineage.add(
+        model,
+        spell.episode,
+        spell.externalDays,
+        network.regionOf(Episode.zoneOf(spell.episode.id())),
+        spell.cases);
     if (model.recording().episodes()) {
       records.add(
           new Records.EpisodeRow(

@@ -239,8 +239,7 @@ final class VertexProgram {
     List<Row> seeds = new ArrayList<>();
     long stride = model.people() + model.zones();
     for (int replicate = first; replicate < first + count; replicate++) {
-      for (long person :
-          new Luck(model.seed(), replicate).initialCases(model.initialCases(), model.people())) {
+      for (long person : model.seeding().draw(new Luck(model.seed(), replicate))) {
         seeds.add(RowFactory.create(replicate * stride + person, true));
       }
     }

@@ -50,7 +50,8 @@ final class Episodes {
 
   private void record(Zone zone, int endDay) {
     Episode episode = of(zone);
-    state.lineage.add(kernel.model.unitOf(episode), episode.generation(), 1, zone.externalDays);
+    state.lineage.add(
+        kernel.model, episode, zone.externalDays, kernel.network.regionOf(zone.number), zone.cases);
     if (kernel.model.recording().episodes()) {
       kernel.records.add(
           new Records.EpisodeRow(state.replicate, episode, endDay, zone.cases, zone.externalDays));

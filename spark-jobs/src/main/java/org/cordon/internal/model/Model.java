@@ -2,7 +2,6 @@ package org.cordon.internal.model;
 
 import java.io.Serializable;
 import java.util.List;
-import org.cordon.internal.base.Words;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Layer;
 import org.cordon.internal.network.NetworkHandle;
@@ -20,7 +19,7 @@ public record Model(
     long seed,
     int days,
     int replicates,
-    int initialCases,
+    Seeding seeding,
     NetworkHandle network,
     long people,
     int zones,
@@ -40,18 +39,13 @@ public record Model(
   public static Model of(
       Scenario scenario, PreparedNetwork network, List<Policy> policies, Recording recording) {
     Census census = network.census();
-    if (scenario.get(Keys.INITIAL_CASES) > census.people()) {
-      throw scenario.refusal(
-          "initial-cases = %d is more than the %s"
-              .formatted(scenario.get(Keys.INITIAL_CASES), Words.people(census.people())));
-    }
     InfectiousPeriod period = new InfectiousPeriod(scenario);
     Reproduction reproduction = Reproduction.of(scenario, period, census);
     return new Model(
         scenario.get(Keys.SEED),
         scenario.get(Keys.DAYS),
         scenario.get(Keys.REPLICATES),
-        scenario.get(Keys.INITIAL_CASES),
+        Seeding.of(scenario, network),
         network.handle(),
         census.people(),
         census.zones(),

@@ -21,8 +21,7 @@ public final class Outbreak {
 
   /** Day 0: infects this block's initial cases, and returns the day's row. */
   public long[] seed() {
-    for (long person :
-        levers.luck().initialCases(kernel.model.initialCases(), kernel.model.people())) {
+    for (long person : kernel.model.seeding().draw(levers.luck())) {
       if (person >= kernel.firstPerson && person < kernel.endPerson) {
         levers.introduce(levers.zoneOf(person), person);
       }

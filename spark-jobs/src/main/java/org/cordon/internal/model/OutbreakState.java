@@ -40,7 +40,12 @@ public final class OutbreakState {
   public OutbreakState fork() {
     OutbreakState fork =
         new OutbreakState(
-            replicate, day, row.clone(), seats.copy(), calendar.fork(), lineage.copy());
+            replicate,
+            day,
+            row.clone(),
+            seats.copy(),
+            calendar.fork(),
+            new Lineage().addAll(lineage));
     fork.marks = marks.clone();
     return fork;
   }

@@ -8,12 +8,17 @@ public enum ResultKind {
   RUN(
       "run",
       "summary.json",
-      Set.of("scenario.conf", "daily.csv", "replicates.csv", "generations.csv"),
+      Set.of("scenario.conf", "daily.csv", "replicates.csv", "generations.csv", "regions.csv"),
       Set.of("episodes", "zone_edges", "infections")),
   NETWORK("network", "network.json", Set.of("scenario.conf"), Set.of("edges", "people")),
   SWEEP("sweep", "sweep.json", Set.of("scenario.conf", "sweep.csv", "solve.csv"), Set.of()),
   COMPARISON("comparison", "comparison.json", Set.of("comparison.csv"), Set.of()),
-  REPRODUCTION("reproduction", "reproduction.json", Set.of("figures.csv"), Set.of());
+  REPRODUCTION("reproduction", "reproduction.json", Set.of("figures.csv"), Set.of()),
+  SOCIAL_DISTANCE(
+      "social-distance",
+      "social_distance.json",
+      Set.of("social_distance.csv", "regions.csv"),
+      Set.of());
 
   final String noun;
   final String manifest;

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cordon.internal.analysis.Estimate;
 import org.cordon.internal.analysis.Quantiles;
+import org.cordon.internal.analysis.Regional;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.analysis.WindowCounts;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.model.Model;
+import org.cordon.internal.network.Region;
 import org.cordon.internal.tally.Outcome;
 import org.cordon.internal.tally.Tally;
 
-/** The three CSV files of a run. */
+/** The CSV files of a run. */
 public final class RunTables {
   private static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
 
@@ -21,6 +23,40 @@ public final class RunTables {
     daily(tally, folder.child("daily.csv"));
     replicates(tally, folder.child("replicates.csv"));
     generations(summary, folder.child("generations.csv"));
+    List<Region> regions = tally.model().network().open().regions();
+    if (!regions.isEmpty()) {
+      regions(Regional.of(tally, regions), folder.child("regions.csv"));
+    }
+  }
+
+  private static void regions(List<Regional.Result> results, Location file) {
+    List<String> header =
+        List.of(
+            "region",
+            "name",
+            "people",
+            "first_zone",
+            "zones",
+            "infected",
+            "infected_low",
+            "infected_high",
+            "episodes",
+            "reached_share",
+            "first_day");
+    try (CsvFile csv = new CsvFile(file, header)) {
+      for (Regional.Result result : results) {
+        Region region = result.region();
+        csv.add(region.id())
+            .add(region.name())
+            .add(region.people())
+            .add(region.firstZone())
+            .add(region.zones());
+        csv.add(result.infected().mean())
+            .add(result.infected().low())
+            .add(result.infected().high());
+        csv.add(result.episodes()).add(result.reached()).add(result.firstDay()).endRow();
+      }
+    }
   }
 
   private static void daily(Tally tally, Location file) {

@@ -24,6 +24,7 @@ import static org.cordon.internal.scenario.PolicyKeys.SHIELDING;
 import static org.cordon.internal.scenario.PolicyKeys.SYMPTOM_DETECTION;
 import static org.cordon.internal.scenario.PolicyKeys.TIGHTEN_AT;
 
+import java.util.stream.Stream;
 import org.cordon.internal.network.Layer;
 
 /** Settings that are each allowed but cannot go together. */
@@ -37,6 +38,7 @@ final class Contradictions {
   static void refuse(Scenario scenario) {
     Contradictions checks = new Contradictions(scenario);
     checks.disease();
+    checks.seeding();
     checks.detection();
     checks.groups();
     checks.planner();
@@ -63,6 +65,23 @@ final class Contradictions {
         !has(NetworkKeys.MEETINGS),
         "standing contacts, and this network has random meetings",
         NetworkKeys.BASELINE_DEGREE);
+  }
+
+  private void seeding() {
+    refuseIf(
+        Stream.of(Keys.INITIAL_REGIONS, Keys.INITIAL_ZONES, Keys.INITIAL_PEOPLE)
+                .filter(this::has)
+                .count()
+            > 1,
+        "give only one of initial-regions, initial-zones and initial-people");
+    needs(has(NetworkKeys.REGIONS), "network.type = regions", Keys.INITIAL_REGIONS);
+    int cases = scenario.get(Keys.INITIAL_CASES);
+    refuseIf(
+        scenario
+            .find(Keys.INITIAL_PEOPLE)
+            .filter(people -> cases != 1 && cases != people.size())
+            .isPresent(),
+        "everyone in initial-people is infected, so leave initial-cases out");
   }
 
   private void detection() {

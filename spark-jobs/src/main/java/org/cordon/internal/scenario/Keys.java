@@ -7,6 +7,7 @@ import static org.cordon.internal.scenario.ValueType.number;
 import static org.cordon.internal.scenario.ValueType.whole;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The keys of a run, its disease, its analysis and its output. */
 public final class Keys {
@@ -34,6 +35,13 @@ public final class Keys {
   public static final Key<Integer> INITIAL_CASES =
       Key.of("initial-cases", whole(0, 50_000_000), "1");
 
+  public static final Key<List<String>> INITIAL_REGIONS =
+      Key.optional("initial-regions", ValueType.NAMES);
+  public static final Key<List<String>> INITIAL_ZONES =
+      Key.optional("initial-zones", ValueType.NAMES);
+  public static final Key<List<String>> INITIAL_PEOPLE =
+      Key.optional("initial-people", ValueType.NAMES);
+
   public static final Key<Double> TRANSMISSION = Key.optional("disease.transmission", PROBABILITY);
   public static final Key<Double> R0 = Key.optional("disease.r0", number(0, 1_000_000));
   public static final Key<Integer> LATENT_DAYS =
@@ -57,11 +65,17 @@ public final class Keys {
   public static final Key<ZoneEdges> ZONE_EDGES =
       Key.of("output.zone-edges", choice(ZoneEdges.class), "auto");
 
-  static final List<Key<?>> RUN = List.of(SEED, DAYS, REPLICATES, INITIAL_CASES);
+  static final List<Key<?>> RUN =
+      List.of(
+          SEED, DAYS, REPLICATES, INITIAL_CASES, INITIAL_REGIONS, INITIAL_ZONES, INITIAL_PEOPLE);
   static final List<Key<?>> DISEASE =
       List.of(TRANSMISSION, R0, LATENT_DAYS, INFECTIOUS_DAYS, DISTRIBUTION, SHAPE, SYMPTOM_DAYS);
   static final List<Key<?>> RESULTS =
       List.of(GENERATIONS, STOP_WHEN_SETTLED, INFECTIONS, ZONE_EDGES);
 
   private Keys() {}
+
+  public static boolean placesInitialCases(Scenario scenario) {
+    return Stream.of(INITIAL_REGIONS, INITIAL_ZONES, INITIAL_PEOPLE).anyMatch(scenario::has);
+  }
 }

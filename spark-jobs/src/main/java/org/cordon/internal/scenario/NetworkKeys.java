@@ -1,7 +1,6 @@
 package org.cordon.internal.scenario;
 
 import static org.cordon.internal.scenario.ValueType.COLUMN;
-import static org.cordon.internal.scenario.ValueType.PATH;
 import static org.cordon.internal.scenario.ValueType.SWITCH;
 import static org.cordon.internal.scenario.ValueType.choice;
 import static org.cordon.internal.scenario.ValueType.count;
@@ -12,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.files.RegionFiles;
 import org.cordon.internal.network.Layer;
 import org.cordon.internal.table.DecimalMark;
 import org.cordon.internal.zonal.DegreeLaw;
@@ -19,8 +19,12 @@ import org.cordon.internal.zonal.DegreeLaw;
 /** The keys under {@code network}. {@link NetworkType} says which go with which type. */
 public final class NetworkKeys {
   private static final ValueType<Double> DEGREE = number(0, 1_000_000);
-  private static final ValueType<List<String>> TWO_COLUMNS =
-      ValueType.list("two columns, by name or position, as in [2, 3]", COLUMN, 2, 2);
+  private static final ValueType<List<List<String>>> TWO_FIELDS =
+      ValueType.list(
+          "two columns by name or position, as in [2, 3], or two lists of them",
+          ValueType.list("", COLUMN, 1, 10),
+          2,
+          2);
 
   public static final Key<NetworkType> TYPE =
       Key.of("network.type", choice(NetworkType.class), "zonal");
@@ -28,7 +32,7 @@ public final class NetworkKeys {
       Key.optional("network.baseline-degree", number(0.001, 1_000_000));
 
   static final Key<Long> PEOPLE = Key.needed("network.people", count(1));
-  static final Key<Long> ZONE_SIZE = Key.needed("network.zone-size", count(1));
+  static final Key<Long> ZONE_SIZE = Key.optional("network.zone-size", count(1));
   static final Key<Double> INSIDE_DEGREE = Key.needed("network.inside-degree", DEGREE);
   static final Key<Double> OUTSIDE_DEGREE = Key.needed("network.outside-degree", DEGREE);
   static final Key<DegreeLaw.Kind> DEGREES =
@@ -38,15 +42,41 @@ public final class NetworkKeys {
           .when(DEGREES, DegreeLaw.Kind.NEGATIVE_BINOMIAL);
   static final Key<Long> SEED = Key.of("network.seed", ValueType.SEED, "1");
 
-  static final Key<Location> EDGES = Key.needed("network.edges", PATH);
-  static final Key<Location> ZONES = Key.needed("network.zones", PATH);
-  static final Key<List<String>> EDGE_COLUMNS = Key.optional("network.edge-columns", TWO_COLUMNS);
-  static final Key<List<String>> ZONE_COLUMNS = Key.optional("network.zone-columns", TWO_COLUMNS);
+  static final Key<List<Location>> EDGES = Key.needed("network.edges", ValueType.PATHS);
+  static final Key<List<Location>> ZONES = Key.optional("network.zones", ValueType.PATHS);
+  static final Key<String> EDGES_SHEET = Key.optional("network.edges-sheet", ValueType.SHEET);
+  static final Key<String> ZONES_SHEET =
+      Key.optional("network.zones-sheet", ValueType.SHEET).with(ZONES);
+  static final Key<List<List<String>>> EDGE_COLUMNS =
+      Key.optional("network.edge-columns", TWO_FIELDS);
+  static final Key<List<List<String>>> ZONE_COLUMNS =
+      Key.optional("network.zone-columns", TWO_FIELDS).with(ZONES);
+  static final Key<List<List<String>>> EDGE_ZONE_COLUMNS =
+      Key.optional("network.edge-zone-columns", TWO_FIELDS);
+  static final Key<String> ZONE_ATTRIBUTE = Key.optional("network.zone-attribute", COLUMN);
+  static final Key<Boolean> COUNT_REPEATS = Key.optional("network.count-repeats", SWITCH);
+  static final Key<Boolean> EDGES_HEADER = Key.optional("network.edges-header", SWITCH);
   static final Key<String> WEIGHT_COLUMN = Key.optional("network.weight-column", COLUMN);
-  static final Key<Boolean> ZONES_HEADER = Key.optional("network.zones-header", SWITCH);
+  static final Key<Boolean> ZONES_HEADER = Key.optional("network.zones-header", SWITCH).with(ZONES);
   static final Key<DecimalMark> DECIMAL_MARK =
       Key.optional("network.decimal-mark", choice(DecimalMark.class));
   static final Key<String> ENCODING = Key.optional("network.encoding", ValueType.ENCODING);
+
+  static final Key<List<Location>> REGIONS = Key.needed("network.regions", ValueType.PATHS);
+  static final Key<List<Location>> FLOWS = Key.needed("network.flows", ValueType.PATHS);
+  static final Key<String> REGIONS_SHEET = Key.optional("network.regions-sheet", ValueType.SHEET);
+  static final Key<String> FLOWS_SHEET = Key.optional("network.flows-sheet", ValueType.SHEET);
+  static final Key<List<String>> REGION_COLUMNS =
+      Key.optional(
+          "network.region-columns",
+          ValueType.list("two columns: the region and its population", COLUMN, 2, 2));
+  static final Key<List<String>> FLOW_COLUMNS =
+      Key.optional(
+          "network.flow-columns",
+          ValueType.list("three columns: from, to and the flow", COLUMN, 3, 3));
+  static final Key<RegionFiles.Unit> FLOW_UNIT =
+      Key.optional("network.flow-unit", choice(RegionFiles.Unit.class));
+  static final Key<String> MOBILE_COLUMN = Key.optional("network.mobile-column", COLUMN);
 
   static final Key<Integer> HOUSEHOLD_SIZE = Key.needed("network.household-size", whole(1, 1000));
   static final Key<Boolean> WITHIN_ZONES =

@@ -40,8 +40,11 @@ public final class Scenario {
     Map<Layer, Double> weights = new EnumMap<>(Layer.class);
     NetworkKeys.WEIGHTS.forEach(
         (layer, key) -> find(key).ifPresent(weight -> weights.put(layer, weight)));
-    if (!weights.isEmpty() && (has(NetworkKeys.WEIGHT_COLUMN) || has(NetworkKeys.SIDE))) {
-      throw refusal("network.weights cannot go with a weight column or a lattice");
+    if (!weights.isEmpty()
+        && (has(NetworkKeys.WEIGHT_COLUMN)
+            || find(NetworkKeys.COUNT_REPEATS).orElse(false)
+            || has(NetworkKeys.SIDE))) {
+      throw refusal("network.weights cannot go with weights from a file, or a lattice");
     }
     NetworkRecipe plain = get(NetworkKeys.TYPE).recipe(this);
     return weights.isEmpty() ? plain : new LayerWeights(plain, weights);
@@ -63,7 +66,7 @@ public final class Scenario {
 
   /** All that decides the results, given the content of the input files. */
   public String renderWithoutPaths() {
-    return render(key -> !key.type().equals(ValueType.PATH));
+    return render(key -> !key.type().equals(ValueType.PATHS));
   }
 
   /** Only what decides the network. */

@@ -188,7 +188,7 @@ public final class ScenarioReader {
     String value = parts[1].strip();
     boolean isText =
         Schema.keys().stream().anyMatch(key -> key.path().equals(path) && key.type().isText());
-    if (!isText || value.startsWith("\"") || value.equals("null")) {
+    if (!isText || value.startsWith("\"") || value.startsWith("[") || value.equals("null")) {
       try {
         Config parsed =
             ConfigFactory.parseString(

@@ -66,7 +66,7 @@ final class ScenarioText {
       throw new InputException(file + " includes itself");
     }
     StringBuilder text = new StringBuilder();
-    try (TextLines lines = new TextLines(file, null)) {
+    try (TextLines lines = new TextLines(file, null, null)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (text.append(line).append('\n').length() > MOST_CHARACTERS) {
           throw new InputException(file + " is too long for a scenario: the limit is 1 MB");

@@ -4,7 +4,6 @@ import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.table.TextLines;
 
 /**
  * The values that a key takes.
@@ -45,14 +45,19 @@ public record ValueType<T>(
   static final ValueType<String> ENCODING =
       text(
           "an encoding such as windows-1250",
-          name ->
-              Optional.of(name).filter(n -> n.matches("\\w[\\w.:+-]*") && Charset.isSupported(n)));
-  static final ValueType<Location> PATH =
+          name -> Optional.of(name).filter(TextLines::isEncoding));
+  private static final ValueType<Location> PATH =
       new ValueType<>(
           "a path or a URI",
           (value, locate) -> plain(value).map(locate),
           location -> ConfigUtil.quoteString(location.toString()),
           true);
+  static final ValueType<List<Location>> PATHS =
+      list("a path or a URI, or a list of them", PATH, 1, 10_000);
+  static final ValueType<List<String>> NAMES =
+      list("a name, or a list of names", text("a name", Optional::of), 1, 1_000_000);
+  static final ValueType<String> SHEET =
+      text("the name of a sheet, or of a file in an archive", Optional::of);
   static final ValueType<Integer> DURATION =
       scalar(
           "a whole number of days from 1, or forever",
@@ -97,8 +102,11 @@ public record ValueType<T>(
               .filter(
                   all -> all.size() == items.size() && all.size() >= least && all.size() <= most);
         },
-        values -> values.stream().map(item.write).collect(Collectors.joining(", ", "[", "]")),
-        false);
+        values ->
+            values.size() == 1
+                ? item.write.apply(values.get(0))
+                : values.stream().map(item.write).collect(Collectors.joining(", ", "[", "]")),
+        item.isText && least == 1);
   }
 
   /** How a scenario spells a choice: {@code NEGATIVE_BINOMIAL} is {@code negative-binomial}. */
@@ -130,10 +138,11 @@ public record ValueType<T>(
     return new ValueType<>(expected, (value, locate) -> plain(value).flatMap(read), write, false);
   }
 
+  /** A number comes as it was typed, with any leading zeros. */
   private static Optional<String> plain(ConfigValue value) {
     return switch (value.valueType()) {
       case NUMBER, STRING, BOOLEAN ->
-          Optional.of(value.unwrapped().toString().strip()).filter(text -> !text.isEmpty());
+          Optional.of(value.atKey("v").getString("v").strip()).filter(text -> !text.isEmpty());
       case OBJECT, LIST, NULL -> Optional.empty();
     };
   }

@@ -15,8 +15,10 @@ import org.cordon.internal.output.Manifest;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.output.Rows;
 import org.cordon.internal.run.Fingerprint;
+import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.DecimalMark;
 import org.cordon.internal.table.Selection;
+import org.cordon.internal.table.TableSource;
 import org.cordon.internal.table.TextTable;
 
 /** Runs set against the first of them, replicate by replicate. */
@@ -81,12 +83,12 @@ public final class Comparison {
     if (!ratio && !summaries.get(run).has("outcomes")) {
       return Optional.empty();
     }
-    TextTable table = TextTable.open(runs.get(run).child("replicates.csv"), null);
+    TextTable table = TableSource.of(runs.get(run).child("replicates.csv")).openText();
     List<String> names = ratio ? List.of("window_children", "window_episodes") : List.of(figure);
     DoubleArrayList numerators = new DoubleArrayList();
     DoubleArrayList denominators = new DoubleArrayList();
     table.forEach(
-        new Selection(
+        Selection.of(
             names.stream().map(name -> table.sample().find(name, "compare")).toList(), true),
         row -> {
           numerators.add(number(row, 0));
@@ -103,7 +105,7 @@ public final class Comparison {
             Arrays.copyOf(denominators.elements(), count)));
   }
 
-  private static double number(TextTable.Cells row, int column) {
+  private static double number(Cells row, int column) {
     String cell = row.values().get(column);
     return DecimalMark.POINT
         .parse(cell)

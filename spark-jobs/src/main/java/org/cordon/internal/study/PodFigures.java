@@ -13,7 +13,7 @@ import org.cordon.internal.base.Words;
 final class PodFigures {
   private static final int PODS = 2000;
   private static final PodCriteria CRITERIA = new PodCriteria(0.25, 7, 2);
-  private static final List<Integer> SIZES = List.of(1, 2, 4, 8, 16, 32);
+  private static final List<Integer> SIZES = List.of(1, 2, 4, 8, 16);
   private static final List<Double> TIMES_BOUNDARY = List.of(0.25, 0.5, 1.0, 2.0);
 
   /** With transmission 1, p_out is the chance of meeting a given outsider on a day. */
@@ -38,8 +38,7 @@ final class PodFigures {
     for (int size : SIZES) {
       List<Summary> runs =
           TIMES_BOUNDARY.parallelStream()
-              .map(
-                  times -> run(size, times * boundary(size), "replicates = 100, initial-cases = 5"))
+              .map(times -> run(size, times * boundary(size), "replicates = 50, initial-cases = 5"))
               .toList();
       for (int i = 0; i < runs.size(); i++) {
         figures.add(
@@ -56,9 +55,13 @@ final class PodFigures {
     return new Crossing(
             pOut ->
                 Optional.of(
-                    run(size, pOut, "replicates = 4000, analysis.stop-when-settled = true")),
+                    run(
+                        size,
+                        pOut,
+                        "replicates = 5000, days = 25, analysis { generations = 1,"
+                            + " stop-when-settled = true }")),
             false)
-        .find(TIMES_BOUNDARY.stream().map(times -> times * boundary(size)).toList());
+        .find(List.of(0.5 * boundary(size), 1.5 * boundary(size)));
   }
 
   private static double boundary(int size) {

@@ -21,9 +21,7 @@ class RecordTablesTest extends LocalSpark {
             + " symptom-days = 2 }\n";
     Path run =
         run(
-            scenario
-                + "replicates = 1, output.infections = true, seed = "
-                + Trial.from("a", scenario).model.seed(),
+            scenario + "replicates = 1, output.infections = true, initial-people = a",
             EngineKind.PREGEL,
             2);
     assertThat(rows(run, "infections"))

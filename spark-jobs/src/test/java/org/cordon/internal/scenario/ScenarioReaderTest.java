@@ -105,9 +105,9 @@ class ScenarioReaderTest {
     Path other = Files.writeString(folder.resolve("a #2.csv"), "");
     Scenario scenario =
         ScenarioReader.of(Trial.at(file)).with(List.of("network.zones=a #2.csv")).read();
-    assertThat(scenario.get(NetworkKeys.EDGES))
+    assertThat(scenario.get(NetworkKeys.EDGES).get(0))
         .hasToString(Trial.ROOT.resolve("conf/samples/office-contacts.csv").toString());
-    assertThat(scenario.get(NetworkKeys.ZONES)).hasToString(other.toString());
+    assertThat(scenario.get(NetworkKeys.ZONES).get(0)).hasToString(other.toString());
   }
 
   @Test

@@ -1,24 +1,23 @@
 package org.cordon.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one delimited file, without its comments and empty rows. */
-final class TextRows implements AutoCloseable {
-  static final int MOST_COLUMNS = 20_000;
+final class DelimitedRows implements RowCursor {
 
-  private final Location file;
+  private final String name;
   private final TextLines lines;
   private final Separator.Splitter splitter;
   private long line;
   private long lateComments;
 
-  TextRows(Location file, @Nullable String encoding, Separator separator) {
-    this.file = file;
-    this.lines = new TextLines(file, encoding);
+  DelimitedRows(String name, TextLines lines, Separator separator) {
+    this.name = name;
+    this.lines = lines;
     this.splitter = separator.splitter();
   }
 
@@ -30,8 +29,8 @@ final class TextRows implements AutoCloseable {
         || (line.length() == 5 && line.startsWith("sep="));
   }
 
-  /** The next row's cells, or null at the end. */
-  @Nullable List<String> next() {
+  @Override
+  public @Nullable List<String> next() {
     for (String text = lines.next(); text != null; text = lines.next()) {
       if (isAside(text)) {
         lateComments += line > 0 && !text.isBlank() ? 1 : 0;
@@ -39,9 +38,10 @@ final class TextRows implements AutoCloseable {
       }
       line = lines.number();
       List<String> cells = splitter.split(splitter.endsInQuotes(text) ? continued(text) : text);
-      if (cells.size() > MOST_COLUMNS) {
+      if (cells.size() > Sample.MOST_COLUMNS) {
         throw new InputException(
-            "%s: more than the limit of %s columns".formatted(place(), Words.count(MOST_COLUMNS)));
+            "%s: more than the limit of %s columns"
+                .formatted(place(), Words.count(Sample.MOST_COLUMNS)));
       }
       for (String cell : cells) {
         if (!cell.isEmpty()) {
@@ -52,22 +52,26 @@ final class TextRows implements AutoCloseable {
     return null;
   }
 
-  /** The line on which the last row began. */
-  long line() {
+  @Override
+  public long line() {
     return line;
   }
 
-  String place() {
-    return Table.place(file.toString(), line);
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (lines.assumedWindows()) {
+      notes.add(
+          name + " is not UTF-8, and was read as windows-1252: set the encoding if it is not that");
+    }
+    if (lateComments > 0) {
+      notes.add(name + ": lines among the rows that start with # or % were skipped as comments");
+    }
+    return notes;
   }
 
-  /** Comments below the first row, which might be rows whose first cell starts with #. */
-  long lateComments() {
-    return lateComments;
-  }
-
-  boolean assumedWindows() {
-    return lines.assumedWindows();
+  private String place() {
+    return Cells.place(name, line);
   }
 
   @Override

@@ -1,0 +1,21 @@
+package org.cordon.internal.table;
+
+import java.io.Serializable;
+
+/** A source of rows of text: a delimited file, a sheet, or what another reader has collected. */
+public interface Part extends Serializable {
+  /** What messages call it. */
+  String name();
+
+  RowCursor open();
+
+  /** Whether a row's cells are whatever lies between spaces, so that a title has cells too. */
+  default boolean isSpaced() {
+    return false;
+  }
+
+  /** Semicolons mostly come from spreadsheets that write a decimal comma. */
+  default boolean hasSemicolons() {
+    return false;
+  }
+}

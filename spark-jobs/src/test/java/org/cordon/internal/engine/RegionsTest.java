@@ -1,0 +1,54 @@
+package org.cordon.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.cordon.testing.LocalSpark;
+import org.cordon.testing.Trial;
+import org.junit.jupiter.api.Test;
+
+class RegionsTest extends LocalSpark {
+  private static final String COUNTRY = "include \"country.conf\"\ndays = 30, replicates = 6\n";
+
+  @Test
+  void regionsAddUpToTheRunOnEitherEngine() {
+    Path run = run(COUNTRY + "initial-regions = [04, Lakeside]", EngineKind.ENSEMBLE, 2);
+    String regions = read(run.resolve("regions.csv"));
+    assertThat(
+            run(COUNTRY + "initial-regions = [04, Lakeside]", EngineKind.PREGEL, 3)
+                .resolve("regions.csv"))
+        .hasContent(regions);
+
+    // Stonefield has zones 830 to 889, and Lakeside the rest.
+    Dataset<Row> episodes = spark().read().parquet(run.resolve("episodes").toString());
+    assertThat(episodes.where("generation = 0 and zone < 830").count()).isZero();
+    String[] stonefield = regions.lines().toList().get(4).split(",", -1);
+    assertThat(stonefield).startsWith("04", "Stonefield", "60000", "830", "60");
+    long cases =
+        episodes.where("zone between 830 and 889").groupBy().sum("cases").first().getLong(0);
+    assertThat(Double.parseDouble(stonefield[5]))
+        .isPositive()
+        .isCloseTo((double) cases / 6, within(1e-6));
+  }
+
+  @Test
+  void initialCasesGoToTheZonesOrPeopleNamed() {
+    String network =
+        Trial.network("a-b", "a b | c d | e f")
+            + "disease.transmission = 0, output.infections = true, replicates = 20\n";
+    assertThat(Trial.of(network + "initial-people = [f, a]").infectionDays())
+        .hasSize(40)
+        .containsOnly("a@0", "f@0");
+    assertThat(Trial.of(network + "initial-zones = [Z2, Z0]").infectionDays())
+        .hasSize(20)
+        .containsOnly("a@0", "b@0", "e@0", "f@0");
+    assertThatThrownBy(() -> Trial.of(network + "initial-zones = z1"))
+        .hasMessageContaining("no \"z1\". Did you mean \"Z1\"?");
+    assertThatThrownBy(() -> Trial.of(network + "initial-zones = Z1, initial-cases = 3"))
+        .hasMessageContaining("more than the 2 people");
+  }
+}
