@@ -2,9 +2,12 @@ package org.cordon.internal.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -53,6 +56,23 @@ public final class Words {
   public static String quoted(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** The first two names that differ only in letter case, punctuation or the width of letters. */
+  public static Optional<String> lookAlikes(Collection<String> names) {
+    Map<String, String> byLetters = new HashMap<>();
+    for (String name : names) {
+      String letters =
+          Normalizer.normalize(name, Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("^[\\p{P}\\s]+(?=\\p{L})|(?<=.)[\\p{P}\\s]+$", "");
+      String other = byLetters.putIfAbsent(letters, name);
+      if (other != null) {
+        return Optional.of(
+            quoted(other) + " and " + quoted(name) + " look alike, and are kept apart");
+      }
+    }
+    return Optional.empty();
   }
 
   /** The choice that the fewest edits make of {@code word}. */

@@ -37,11 +37,6 @@ final class Complaints {
     return new InputException(source + " lists no people");
   }
 
-  static String alikeZones(String source, String zone, String other) {
-    return "%s: %s and %s differ only in letter case, and are two zones"
-        .formatted(source, Words.quoted(zone), Words.quoted(other));
-  }
-
   static String missingMark(String source, String zone) {
     return "%s: %s is taken as the name of a zone, not as a missing value"
         .formatted(source, Words.quoted(zone));

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Words;
 import org.cordon.internal.network.ListedZones;
 import org.cordon.internal.network.Zones;
 import org.cordon.internal.table.Cells;
@@ -118,17 +119,9 @@ final class DriverLoader implements Loader {
   }
 
   private void noteDoubtfulNames(List<String> zones, List<String> notes) {
-    Map<String, String> byLowerCase = new HashMap<>();
-    boolean noted = false;
-    for (String zone : zones) {
-      String lower = zone.toLowerCase(Locale.ROOT);
-      String alike = byLowerCase.putIfAbsent(lower, zone);
-      if (alike != null && !noted) {
-        notes.add(Complaints.alikeZones(people.name(), alike, zone));
-        noted = true;
-      } else if (Complaints.MISSING_MARKS.contains(lower)) {
-        notes.add(Complaints.missingMark(people.name(), zone));
-      }
-    }
+    Words.lookAlikes(zones).ifPresent(pair -> notes.add(people.name() + ": the zones " + pair));
+    zones.stream()
+        .filter(zone -> Complaints.MISSING_MARKS.contains(zone.toLowerCase(Locale.ROOT)))
+        .forEach(zone -> notes.add(Complaints.missingMark(people.name(), zone)));
   }
 }

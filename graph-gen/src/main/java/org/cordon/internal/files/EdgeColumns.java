@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.table.Amounts;
 import org.cordon.internal.table.Sample;
@@ -18,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out where the people of a contact are, and its weight. It asks where it cannot tell. */
 record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
-  private static final Set<String> ENDS =
-      Sample.names(
-          "src dst source target from to i j u v a b id1 id2 node1 node2 person1 person2 persona"
-              + " personb fromnodeid tonodeid sourceid targetid");
+  private static final Set<String> FIRST =
+      Sample.names("src source from i u a id1 node1 person1 persona fromnodeid sourceid");
+  private static final Set<String> SECOND =
+      Sample.names("dst target to j v b id2 node2 person2 personb tonodeid targetid");
   private static final String KEY = "network.edge-columns";
 
   /** Where people are listed elsewhere: {@code known} picks their ids out of some cells. */
@@ -83,12 +84,15 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
     if (!hints.edgeColumns().isEmpty()) {
       return Optional.of(ColumnHints.find(table.sample(), hints.edgeColumns(), KEY));
     }
-    return Optional.of(List.of(List.of(0), List.of(1))).filter(both -> table.sample().width() == 2);
+    return table.sample().width() == 2
+        ? named().or(() -> Optional.of(List.of(List.of(0), List.of(1))))
+        : Optional.empty();
   }
 
+  /** In the order of their names, which is the order that their zones' columns are given in. */
   private Optional<List<List<Integer>>> named() {
-    return Optional.of(table.sample().columnsNamed(ENDS).stream().map(List::of).toList())
-        .filter(ends -> ends.size() == 2);
+    return Optional.of(Stream.of(FIRST, SECOND).map(table.sample()::columnsNamed).toList())
+        .filter(ends -> ends.stream().allMatch(end -> end.size() == 1));
   }
 
   private Selection select(List<List<Integer>> ends, BooleanSupplier guess) {

@@ -177,7 +177,10 @@ final class SparkLoader implements Loader, AutoCloseable {
       notes.add(
           Objects.equals(row.get(1), row.get(2))
               ? Complaints.missingMark(source, row.getString(1))
-              : Complaints.alikeZones(source, row.getString(1), row.getString(2)));
+              : source
+                  + ": the zones "
+                  + Words.lookAlikes(List.of(row.getString(1), row.getString(2)))
+                      .orElse("differ only in letter case"));
     }
   }
 

@@ -54,8 +54,7 @@ final class Gml {
     // The parser drops an edge that lacks an end, and says nothing.
     if (Pattern.compile("(?m)(?:^|[\\s\\]\\[])edge\\s*\\[").matcher(content).results().count()
         > links.size()) {
-      throw new InputException(
-          file + ": every edge of a GML file needs a source and a target");
+      throw new InputException(file + ": every edge of a GML file needs a source and a target");
     }
 
     boolean labelled =

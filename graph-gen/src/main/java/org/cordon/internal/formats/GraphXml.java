@@ -1,7 +1,11 @@
 package org.cordon.internal.formats;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +18,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.table.Cells;
+import org.cordon.internal.table.TextLines;
 import org.cordon.internal.table.Unpacking;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +49,13 @@ final class GraphXml {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try (InputStream in = Unpacking.open(file, null)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
+    try (InputStream in = new BufferedInputStream(Unpacking.open(file, null))) {
+      // An editor that saves as UTF-16 leaves the declaration as it was.
+      Charset marked = TextLines.marked(in);
+      XMLStreamReader xml =
+          marked == null || marked.equals(StandardCharsets.UTF_8)
+              ? factory.createXMLStreamReader(in)
+              : factory.createXMLStreamReader(new InputStreamReader(in, StandardCharsets.UTF_16));
       boolean root = true;
       while (xml.hasNext()) {
         int event = xml.next();

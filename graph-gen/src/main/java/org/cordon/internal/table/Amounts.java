@@ -24,9 +24,13 @@ public final class Amounts {
         declared != null
             ? List.of(declared)
             : DecimalMark.fitting(cells, whole || table.suggestsDecimalComma());
-    String example = cells.stream().filter(cell -> cell.matches(".*\\d[.,]\\d.*")).findFirst().orElse("");
+    String example =
+        cells.stream().filter(cell -> cell.matches(".*\\d[.,]\\d.*")).findFirst().orElse("");
     // Counts written with three decimals would all have them.
-    boolean grouped = example.contains(",") || table.suggestsDecimalComma() || cells.stream().anyMatch(cell -> cell.matches("\\d+"));
+    boolean grouped =
+        example.contains(",")
+            || table.suggestsDecimalComma()
+            || cells.stream().anyMatch(cell -> cell.matches("\\d+"));
     if (marks.size() > 1 && whole && grouped) {
       marks = List.of(example.contains(",") ? DecimalMark.POINT : DecimalMark.COMMA);
     }

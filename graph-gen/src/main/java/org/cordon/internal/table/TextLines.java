@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
@@ -27,6 +28,7 @@ public final class TextLines implements AutoCloseable {
   static final int LONGEST_LINE = 1_000_000;
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern UTF8_LETTER = Pattern.compile("\\xc3[\\x80-\\xbf]");
   private static final int DOS_END_OF_FILE = 0x1a;
 
   private final Location file;
@@ -42,6 +44,7 @@ public final class TextLines implements AutoCloseable {
   private boolean afterReturn;
   private long number;
   private boolean assumedWindows;
+  private boolean sawUtf8;
 
   /** Opens a file, or an entry of a zip archive. A byte-order mark outranks {@code encoding}. */
   public TextLines(Location file, @Nullable String entry, @Nullable String encoding) {
@@ -133,9 +136,16 @@ public final class TextLines implements AutoCloseable {
       byte[] bytes = text.getBytes(ISO_8859_1);
       try {
         text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        sawUtf8 |= text.length() < bytes.length;
       } catch (CharacterCodingException notUtf8) {
         assumedWindows = true;
+        sawUtf8 |= UTF8_LETTER.matcher(text).find();
         text = new String(bytes, WINDOWS);
+      }
+      if (assumedWindows && sawUtf8) {
+        throw new InputException(
+            "%s, line %d: the file mixes UTF-8 with other bytes. Mend it, or set its encoding"
+                .formatted(file, number));
       }
     } else if (text.indexOf('\ufffd') >= 0) {
       throw new InputException(
@@ -145,7 +155,7 @@ public final class TextLines implements AutoCloseable {
   }
 
   /** The encoding that a byte-order mark shows, or the zero bytes of Latin text in UTF-16. */
-  private static @Nullable Charset marked(InputStream in) throws IOException {
+  public static @Nullable Charset marked(InputStream in) throws IOException {
     in.mark(4);
     byte[] start = in.readNBytes(4);
     in.reset();

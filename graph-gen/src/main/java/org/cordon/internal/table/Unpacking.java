@@ -68,8 +68,14 @@ public final class Unpacking {
     return new InputException(file + " is damaged or cut short: " + cause.getMessage(), cause);
   }
 
-  /** A file's first characters, good for telling its format whatever its encoding. */
+  /**
+   * A file's first characters, good for telling its format whatever its encoding. A workbook or
+   * other archive of several files has none.
+   */
   public static String start(Location file, int bytes) {
+    if (formatOf(file) == Format.ZIP && entries(file).size() > 1) {
+      return "";
+    }
     try (InputStream in = open(file, null)) {
       return new String(in.readNBytes(bytes), ISO_8859_1)
           .replace("\0", "")
@@ -109,7 +115,8 @@ public final class Unpacking {
 
   /** The JDK's own stream cannot read the workbooks that streaming writers make. */
   private static ZipArchiveInputStream zip(Location file) {
-    return new ZipArchiveInputStream(new BufferedInputStream(file.open(), BUFFER), "UTF-8", true, true);
+    return new ZipArchiveInputStream(
+        new BufferedInputStream(file.open(), BUFFER), "UTF-8", true, true);
   }
 
   private static boolean isData(ZipEntry entry) {

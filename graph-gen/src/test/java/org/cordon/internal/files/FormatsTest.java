@@ -77,7 +77,7 @@ class FormatsTest extends SparkTest {
     }
     assertThat(
             read(
-                file(("<?xml version='1.0' encoding='UTF-16'?>" + GRAPHML).getBytes(UTF_16)),
+                file(("<?xml version='1.0' encoding='UTF-8'?>" + GRAPHML).getBytes(UTF_16)),
                 null,
                 WEIGHTED))
         .isEqualTo(EXPECTED);
@@ -88,12 +88,12 @@ class FormatsTest extends SparkTest {
     TableSource matrix =
         file(
             """
-      %%MatrixMarket matrix coordinate real symmetric
-      % made up
-      4 4 2
-      2 1 1
-      3 2 2.5e0
-      """);
+            %%MatrixMarket matrix coordinate real symmetric
+            % made up
+            4 4 2
+            2 1 1
+            3 2 2.5e0
+            """);
     assertThat(read(matrix, file("1,Aì\n2,Aì\n3,B\n4,B"), WEIGHTED)).isEqualTo(EXPECTED);
     assertThat(read(matrix, null, ColumnHints.NONE))
         .containsExactly("all/1: 2", "all/2: 1 3", "all/3: 2", "all/4:");
@@ -150,6 +150,31 @@ class FormatsTest extends SparkTest {
         .write()
         .parquet(parquet.toString());
     assertThat(read(TableSource.of(at(parquet)), null, hints)).isEqualTo(expected);
+  }
+
+  @Test
+  void zoneColumnsGoWithTheEndsByNameWhateverTheirOrder() throws IOException {
+    ColumnHints hints =
+        new ColumnHints(
+            List.of(),
+            List.of(),
+            List.of(List.of("za"), List.of("zb")),
+            null,
+            null,
+            false,
+            null,
+            null,
+            null);
+    assertThat(read(file("to,from,za,zb\n2,1,A,B"), null, hints))
+        .containsExactly("A/1: 2", "B/2: 1");
+  }
+
+  @Test
+  void aStrayByteInUtf8IsNotTakenForACodePage() {
+    byte[] bytes = "1,Aì\n2,Aì \n".getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xeb;
+    assertThatThrownBy(() -> read(file("1,2"), file(bytes), ColumnHints.NONE))
+        .hasMessageContaining("line 2: the file mixes UTF-8");
   }
 
   @Test

@@ -180,11 +180,8 @@ final class CaseTables {
 
   private Amounts amounts(Table table, List<Cells> rows, Collection<Integer> columns) {
     List<String> cells =
-        rows.stream()
-            .flatMap(row -> columns.stream().map(row::get))
-            
-            .distinct()
-            .toList();
+        rows.stream().flatMap(row -> columns.stream().map(row::get)).distinct().toList();
+
     return new Amounts(table, cells, true, format.mark(), "--decimal-mark");
   }
 

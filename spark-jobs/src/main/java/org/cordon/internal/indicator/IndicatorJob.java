@@ -135,6 +135,7 @@ public record IndicatorJob(
       return List.of(Epidemic.ofRun(inputs.get(0)));
     }
     CaseCounts counts = CaseTables.read(inputs, format, spark, notes);
+    Words.lookAlikes(counts.regions()).ifPresent(pair -> notes.add("The regions " + pair));
     List<Epidemic> epidemics = new ArrayList<>();
     for (String region : only.isEmpty() ? counts.regions() : only) {
       if (!counts.regions().contains(region)) {

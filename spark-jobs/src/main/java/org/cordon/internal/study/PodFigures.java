@@ -58,8 +58,9 @@ final class PodFigures {
                     run(
                         size,
                         pOut,
-                        "replicates = 5000, days = 25, analysis { generations = 1,"
-                            + " stop-when-settled = true }")),
+                        "days = 25, analysis { generations = 1, stop-when-settled = true },"
+                            + " replicates = "
+                            + Math.min(8000, 24_000 / size))),
             false)
         .find(List.of(0.5 * boundary(size), 1.5 * boundary(size)));
   }
