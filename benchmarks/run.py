@@ -1,10 +1,13 @@
 #!/usr/bin/env python3
 """Cordon's benchmarks. Give the names of some to run only those."""
 
+import os
 import sys
+import tempfile
 from collections.abc import Callable
+from pathlib import Path
 
-from measure import CORDON, median_run, report, run, timed
+from measure import CORDON, ROOT, median_run, report, run, timed
 
 OUTBREAK = "conf/outbreak.conf"
 CITY = "conf/city.conf"
@@ -64,7 +67,37 @@ def sizing() -> None:
     report("  most live heap, per person", max(live) / people, "bytes")
 
 
-CASES: list[Callable[[], None]] = [outbreak, replicates, supersteps, sizing]
+def italy() -> None:
+    if "CORDON_DATA" not in os.environ:
+        sys.exit("Set CORDON_DATA to the folder of public data: see CONTRIBUTING.md.")
+    data = Path(os.environ["CORDON_DATA"], "od-italy-provinces").resolve()
+    year = run(
+        "benchmarks/italy.conf",
+        f"--set=network.regions={data / 'geodata.csv'}",
+        f"--set=network.flows={data / 'mobility.txt'}",
+        memory="6g",
+    )
+    report("Italy for a year: whole command", year.seconds, "s", 90)
+    report("  peak memory", year.peak_bytes / 1e9, "GB", 8)
+    infected = year.summary["outcomes"]["infected"]["mean"] / year.summary["network"]["people"]
+    report("  infected", 100 * infected, "%")
+
+
+def parquet() -> None:
+    for people in (2_560_000, 5_120_000, 10_240_000):
+        with tempfile.TemporaryDirectory() as folder:
+            size = f"--set=network.people={people}"
+            timed([CORDON, "generate", str(ROOT / OUTBREAK), size, f"--out={folder}/net"], {})
+            files = [f"--set=network.edges={folder}/net/edges"]
+            files += [f"--set=network.zones={folder}/net/people"]
+            read = run("benchmarks/files.conf", *files, memory="6g")
+        contacts = read.summary["network"]["contacts"]
+        report(f"{contacts:,} contacts from Parquet: whole command", read.seconds, "s")
+        report("  per contact", 1e6 * read.seconds / contacts, "µs")
+        report("  peak memory", read.peak_bytes / 1e9, "GB", 8)
+
+
+CASES: list[Callable[[], None]] = [outbreak, replicates, supersteps, sizing, italy, parquet]
 
 if __name__ == "__main__":
     by_name = {case.__name__: case for case in CASES}

@@ -29,6 +29,7 @@ class ArchitectureTest {
           "tally",
           "engine",
           "analysis",
+          "report",
           "output",
           "run",
           "indicator",

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       SweepCommand.class,
       CompareCommand.class,
       ZonesCommand.class,
+      ReportCommand.class,
       RzCommand.class,
       PodsCommand.class,
       SocialDistanceCommand.class,

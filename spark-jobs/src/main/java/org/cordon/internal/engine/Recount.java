@@ -36,6 +36,7 @@ final class Recount {
     final List<Case> active = new ArrayList<>();
     int cases;
     long externalDays;
+    int lockdownDay = -1;
 
     Spell(Episode episode) {
       this.episode = episode;
@@ -172,6 +173,9 @@ final class Recount {
     for (Map.Entry<Integer, Spell> entry : List.copyOf(spells.entrySet())) {
       Spell spell = entry.getValue();
       boolean locked = lockedThrough.containsKey(entry.getKey());
+      if (locked && spell.lockdownDay < 0) {
+        spell.lockdownDay = day;
+      }
       for (Case each : spell.active) {
         int firstInfectious = each.infected + model.latentDays();
         spell.externalDays += day >= firstInfectious && !locked ? 1 : 0;
@@ -197,7 +201,12 @@ final class Recount {
     if (model.recording().episodes()) {
       records.add(
           new Records.EpisodeRow(
-              replicate, spell.episode, endDay, spell.cases, spell.externalDays));
+              replicate,
+              spell.episode,
+              endDay,
+              spell.cases,
+              spell.externalDays,
+              spell.lockdownDay));
     }
   }
 

@@ -20,6 +20,7 @@ final class Episodes {
   void open(Zone zone, Episode episode) {
     zone.episode = episode;
     zone.cases = 0;
+    zone.lockdownDay = zone.locked ? state.day : -1;
     zone.externalDays = 0;
     state.row[Count.EPISODES]++;
     state.row[Count.OPEN_IN_WINDOW] += inWindow(episode);
@@ -54,7 +55,8 @@ final class Episodes {
         kernel.model, episode, zone.externalDays, kernel.network.regionOf(zone.number), zone.cases);
     if (kernel.model.recording().episodes()) {
       kernel.records.add(
-          new Records.EpisodeRow(state.replicate, episode, endDay, zone.cases, zone.externalDays));
+          new Records.EpisodeRow(
+              state.replicate, episode, endDay, zone.cases, zone.externalDays, zone.lockdownDay));
     }
   }
 }

@@ -177,6 +177,9 @@ public final class Levers {
   void setLocked(Zone zone, boolean locked) {
     zone.countThrough(state.day - 1);
     zone.locked = locked;
+    if (locked && zone.lockdownDay < 0) {
+      zone.lockdownDay = state.day;
+    }
     state.row[Count.LOCKED_ZONES] += locked ? 1 : -1;
     state.row[Count.LOCKED_PEOPLE] += locked ? zone.size : -zone.size;
     for (Policy policy : kernel.policies) {

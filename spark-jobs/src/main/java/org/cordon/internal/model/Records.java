@@ -21,13 +21,18 @@ public final class Records {
   private final LongChain infections;
   private final LongChain traffic;
 
-  /** An episode that has ended, or one still open at the end, whose {@code endDay} is -1. */
+  /**
+   * An episode that has ended, or one still open at the end, whose {@code endDay} is -1.
+   *
+   * @param lockdownDay its first day with the zone locked, or -1
+   */
   public record EpisodeRow(
-      int replicate, Episode episode, int endDay, int cases, long externalDays) {
+      int replicate, Episode episode, int endDay, int cases, long externalDays, int lockdownDay) {
     public static EpisodeRow next(LongChain.Cursor at) {
       int replicate = (int) at.next();
       Episode episode = new Episode(at.next(), at.next() - 1, (int) at.next(), at.next());
-      return new EpisodeRow(replicate, episode, (int) at.next() - 1, (int) at.next(), at.next());
+      return new EpisodeRow(
+          replicate, episode, (int) at.next() - 1, (int) at.next(), at.next(), (int) at.next() - 1);
     }
   }
 
@@ -58,6 +63,7 @@ public final class Records {
     episodes.add(row.endDay + 1L);
     episodes.add(row.cases);
     episodes.add(row.externalDays);
+    episodes.add(row.lockdownDay + 1L);
   }
 
   public void add(InfectionRow row) {

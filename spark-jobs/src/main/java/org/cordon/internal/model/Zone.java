@@ -30,6 +30,9 @@ public final class Zone {
   long externalDays;
   int countedThrough;
 
+  /** The first day of the episode with the zone locked, or -1. */
+  int lockdownDay = -1;
+
   Zone(int number, long firstPerson, int size, long firstSeat) {
     this.number = number;
     this.firstPerson = firstPerson;
@@ -88,6 +91,7 @@ public final class Zone {
     copy.infectious = infectious;
     copy.episode = episode;
     copy.cases = cases;
+    copy.lockdownDay = lockdownDay;
     copy.externalDays = externalDays;
     copy.countedThrough = countedThrough;
     return copy;
@@ -99,6 +103,7 @@ public final class Zone {
     out.writeBoolean(reachedInWindow);
     out.writeInts(new int[] {lockedThrough, active, infectious, cases, countedThrough}, true);
     out.writeVarLong(externalDays, true);
+    out.writeVarInt(lockdownDay + 1, true);
     if (episode != null) {
       episode.write(out);
     }
@@ -113,6 +118,7 @@ public final class Zone {
     cases = in.readVarInt(true);
     countedThrough = in.readVarInt(true);
     externalDays = in.readVarLong(true);
+    lockdownDay = in.readVarInt(true) - 1;
     episode = active > 0 ? Episode.read(in) : null;
   }
 }

@@ -2,12 +2,21 @@ package org.cordon.internal.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.engine.Progress;
+import org.cordon.internal.report.Report;
 
-/** The folder that a job's result is to go to. */
-public record Destination(Location folder, boolean overwrite) {
+/**
+ * The folder that a job's result is to go to.
+ *
+ * @param command the words that give the result again, if it was asked for by a command
+ */
+public record Destination(Location folder, boolean overwrite, List<String> command) {
+  public Destination(Location folder, boolean overwrite) {
+    this(folder, overwrite, List.of());
+  }
 
   /**
    * Has the result staged and published, unless the folder holds it already, and returns its
@@ -25,7 +34,11 @@ public record Destination(Location folder, boolean overwrite) {
       } else {
         ObjectNode json = Manifest.start(kind, fingerprint);
         work.accept(claimed, json);
+        command.forEach(word -> json.withArray("command").add(word));
         Manifest.write(json, claimed.staging(), kind);
+        if (kind.hasReport()) {
+          claimed.staging().child(Report.FILE).writeText(Report.of(json, claimed.staging()));
+        }
         claimed.publish();
       }
       return Manifest.read(folder, kind);

@@ -76,6 +76,10 @@ public final class Manifest {
                         .formatted(folder, kind.noun, kind.manifest, ResultFolder.SUCCESS)));
   }
 
+  public static boolean isIn(Location folder, ResultKind kind) {
+    return find(folder, kind).isPresent();
+  }
+
   /** Nothing if the folder has no such file, or one that Cordon did not write. */
   static Optional<JsonNode> find(Location folder, ResultKind kind) {
     Location file = folder.child(kind.manifest);

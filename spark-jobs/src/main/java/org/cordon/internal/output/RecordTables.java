@@ -28,7 +28,7 @@ public record RecordTables(
       required int32 replicate; required int64 episode; required name zone; required int32 generation;
       optional int64 parent; optional name parent_zone; required int64 family;
       required int32 start_day; optional int32 end_day; required int32 cases;
-      required int64 external_days; required double it;\
+      required int64 external_days; required double it; optional int32 lockdown_day;\
       """;
 
   private static final String INFECTIONS =
@@ -118,6 +118,9 @@ public record RecordTables(
         .add(row.cases())
         .add(row.externalDays())
         .add((double) row.externalDays() / infectiousDays);
+    if (row.lockdownDay() >= 0) {
+      part.add(row.lockdownDay());
+    }
   }
 
   private static void infection(InfectionRow row, Zones zones, ParquetPart part) {

@@ -173,8 +173,7 @@ public final class ResultFolder implements AutoCloseable {
                 .filter(part -> !part.matches("part-\\d+.*|" + LITTER))
                 .map(part -> name + "/" + part)
                 .findFirst();
-      } else if (ours
-          && (kind.files.contains(name) || name.equals(kind.manifest) || name.equals(SUCCESS))) {
+      } else if (ours && (kind.hasFile(name) || name.equals(SUCCESS))) {
         continue;
       }
       if (stranger.isPresent()) {

@@ -1,6 +1,7 @@
 package org.cordon.internal.output;
 
 import java.util.Set;
+import org.cordon.internal.report.Report;
 
 /** The kinds of folder that Cordon writes, and the names that each may hold. */
 @SuppressWarnings("ImmutableEnumChecker") // The sets are unmodifiable.
@@ -22,7 +23,7 @@ public enum ResultKind {
 
   final String noun;
   final String manifest;
-  final Set<String> files;
+  private final Set<String> files;
 
   /** Folders of files named {@code part-…}. */
   final Set<String> tables;
@@ -32,5 +33,15 @@ public enum ResultKind {
     this.manifest = manifest;
     this.files = files;
     this.tables = tables;
+  }
+
+  public boolean hasReport() {
+    return this != NETWORK;
+  }
+
+  boolean hasFile(String name) {
+    return files.contains(name)
+        || name.equals(manifest)
+        || (hasReport() && name.equals(Report.FILE));
   }
 }

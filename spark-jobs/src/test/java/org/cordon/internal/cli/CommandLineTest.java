@@ -59,7 +59,7 @@ class CommandLineTest {
     assertThat(LocalSpark.tables(again)).isEqualTo(LocalSpark.tables(out));
     assertThat(Command.run("zones", out, "--top", 2).out())
         .contains("export most infection", "Clusters of zones")
-        .hasLineCount(8);
+        .hasLineCount(9);
   }
 
   @Test

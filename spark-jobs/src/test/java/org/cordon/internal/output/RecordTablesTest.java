@@ -29,7 +29,7 @@ class RecordTablesTest extends LocalSpark {
             "[0,0,a,Z0,null,null,0]", "[0,1,b,Z1,a,Z0,100001]", "[0,2,c,Z1,b,Z1,100001]");
     assertThat(rows(run, "episodes"))
         .containsExactly(
-            "[0,0,Z0,0,null,null,0,0,2,1,1,0.5]", "[0,100001,Z1,1,0,Z0,0,1,4,2,1,0.5]");
+            "[0,0,Z0,0,null,null,0,0,2,1,1,0.5,2]", "[0,100001,Z1,1,0,Z0,0,1,4,2,1,0.5,3]");
     // src, dst, contacts, sent, suppressed, infections, episodes
     assertThat(rows(run, "zone_edges"))
         .containsExactly(

@@ -1,0 +1,38 @@
+package org.cordon.internal.cli;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The words of a command that decide its result. Spark's settings, which may be secret, do not. */
+final class Invocation {
+  private Invocation() {}
+
+  static List<String> of(CommandSpec command) {
+    Set<ArgSpec> left = new HashSet<>();
+    List<String> words = new ArrayList<>(List.of(command.name()));
+    for (CommandSpec mixin : command.mixins().values()) {
+      if (mixin.userObject() instanceof ScenarioOptions) {
+        words.add("scenario.conf");
+      }
+      if (!(mixin.userObject() instanceof CaseOptions)) {
+        left.addAll(mixin.args());
+      }
+    }
+    for (ArgSpec argument : command.commandLine().getParseResult().matchedArgs()) {
+      if (left.add(argument)) {
+        String prefix = argument instanceof OptionSpec option ? option.longestName() + "=" : "";
+        if (argument instanceof OptionSpec option && option.arity().max() == 0) {
+          words.add(option.longestName());
+        } else {
+          argument.originalStringValues().forEach(value -> words.add(prefix + value));
+        }
+      }
+    }
+    return words;
+  }
+}

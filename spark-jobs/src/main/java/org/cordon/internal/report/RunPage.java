@@ -1,0 +1,220 @@
+package org.cordon.internal.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Words;
+
+/** The page of a run. */
+record RunPage(JsonNode summary, Location folder, Page page) {
+  private static final int MOST_GENERATIONS = 30;
+  private static final int MOST_REGIONS = 100_000;
+  private static final int REGIONS_DRAWN = 20;
+
+  void fill() {
+    verdict();
+    Replicates replicates = Replicates.read(folder.child("replicates.csv"));
+    if (summary.has("outcomes")) {
+      page.section("The outbreak over time");
+      Curves.draw(folder.child("daily.csv"), summary, page);
+    }
+    page.section("From zone to zone");
+    page.text(
+        "An episode is an unbroken spell of infection in a zone. Its children are the episodes that"
+            + " it starts in other zones.");
+    generations();
+    factors();
+    if (summary.has("outcomes")) {
+      EpisodeCharts episodes = new EpisodeCharts(folder, replicates, page);
+      episodes.children();
+      replicates.drawSizes(summary.path("replicates").asLong(), page);
+      episodes.oneOutbreak();
+      groups();
+      regions();
+    } else {
+      page.text("Replicates stopped once R_Z was settled, so whole outbreaks are not shown.");
+    }
+  }
+
+  private void verdict() {
+    page.lead(
+        "run",
+        summary.at("/verdict/text").asText(),
+        switch (summary.at("/verdict/code").asText()) {
+          case "dies_out", "stays_in_zone" -> Page.Tone.GOOD;
+          case "spreads", "overrun" -> Page.Tone.BAD;
+          default -> Page.Tone.NEUTRAL;
+        });
+    page.remarks("Warning", summary.path("warnings"));
+    JsonNode rz = summary.at("/rz/empirical");
+    List<Page.Card> cards = new ArrayList<>();
+    cards.add(card("R_Z: zones infected by one zone", rz));
+    cards.add(
+        new Page.Card(
+            "R0: people infected by one case",
+            Page.figure(summary.at("/disease/r0")),
+            "with no policy"));
+    for (String[] outcome :
+        new String[][] {
+          {"infected", "People infected"},
+          {"locked_person_days", "Person-days in lockdown"},
+          {"peak_in_hospital", "Hospital beds at the peak"},
+          {"deaths", "Deaths"},
+          {"tests", "Tests used"}
+        }) {
+      if (summary.path("outcomes").has(outcome[0])) {
+        cards.add(card(outcome[1], summary.path("outcomes").path(outcome[0])));
+      }
+    }
+    page.cards(cards);
+    if (!rz.isNull()) {
+      double mean = rz.path("mean").asDouble();
+      double high = Point.number(rz.path("high"));
+      page.chart(
+          "R_Z against 1",
+          "Left of the dashed line, each generation of infected zones is smaller than the last.",
+          new Chart("Zones infected by one zone", "")
+              .yNames(List.of(""))
+              .xUpTo(
+                  Math.ceil(
+                          2.4
+                              * DoubleStream.of(1, mean, high)
+                                  .filter(Double::isFinite)
+                                  .max()
+                                  .orElse(1))
+                      / 2)
+              .dots("Measured", Colour.BLUE, List.of(new Point(mean, 0)))
+              .strokes(
+                  "95% interval",
+                  Colour.SKY, 6, Point.stroke(Point.number(rz.path("low")), 0, high, 0))
+              .xRule("R_Z = 1", 1));
+    }
+    page.text(
+        "%s of %s, among %s in %s. These are a model's results, not a forecast: they hold under the assumptions at the end of this page."
+            .formatted(
+                Words.count(summary.path("replicates").asLong(), "simulated outbreak"),
+                Words.count(summary.path("days").asLong(), "day"),
+                Words.people(summary.at("/network/people").asLong()),
+                Words.count(summary.at("/network/zones").asLong(), "zone")));
+    page.remarks("Note", summary.path("notes"));
+  }
+
+  private static Page.Card card(String name, JsonNode estimate) {
+    return new Page.Card(
+        name,
+        estimate.isNull() ? "no value" : Page.figure(estimate.path("mean")),
+        estimate.path("low").isNumber()
+            ? "95% interval " + Page.interval(estimate.path("low"), estimate.path("high"))
+            : "no interval");
+  }
+
+  private void generations() {
+    List<ResultCsv> rows = ResultCsv.sample(folder.child("generations.csv"), 1, MOST_GENERATIONS);
+    JsonNode disease = summary.path("disease");
+    double perInfectivity =
+        disease.path("r0").asDouble()
+            * disease.path("t_r").asDouble()
+            * disease.path("c_r").asDouble();
+    List<Point> measured = new ArrayList<>();
+    List<Point> formula = new ArrayList<>();
+    List<Point> intervals = new ArrayList<>();
+    for (ResultCsv row : rows) {
+      double at = row.number("generation");
+      measured.add(new Point(at, row.number("rz")));
+      formula.add(new Point(at, perInfectivity * row.number("it")));
+      intervals.addAll(
+          Point.stroke(at, Math.max(0, row.number("rz_low")), at, row.number("rz_high")));
+    }
+    page.chart(
+        "R_Z by generation",
+        "Generation 0 holds the first cases. Late generations have few episodes, or run short of"
+            + " zones."
+            + (rows.size() == MOST_GENERATIONS ? " The first 30 are shown." : ""),
+        new Chart("Generation", "Children per episode")
+            .xWhole()
+            .dots("Measured, with 95% interval", Colour.BLUE, measured)
+            .strokes("", Colour.BLUE, 2, intervals)
+            .line("Formula", Colour.ORANGE, formula)
+            .rule("R_Z = 1", new Point(0, 1), new Point(Math.max(1, rows.size() - 1), 1)));
+  }
+
+  private void factors() {
+    page.table(
+        List.of("Factor", "Value", "Meaning"),
+        List.of(
+            List.of("R0", "/disease/r0", "People infected by one case"),
+            List.of("× T_R", "/disease/t_r", "Share of contacts that are kept"),
+            List.of("× C_R", "/disease/c_r", "Share of contacts that cross zones"),
+            List.of("× I_T", "/rz/it/mean", "Infectious periods that pass while a zone is open"),
+            List.of("= Formula", "/rz/formula", "R_Z as the formula has it"),
+            List.of("Measured", "/rz/empirical/mean", "R_Z as simulated")),
+        row -> List.of(row.get(0), Page.figure(summary.at(row.get(1))), row.get(2)),
+        "summary.json");
+  }
+
+  private void groups() {
+    List<String> groups = new ArrayList<>();
+    summary.path("groups").fieldNames().forEachRemaining(groups::add);
+    if (groups.isEmpty()) {
+      return;
+    }
+    page.section("Who bears it");
+    byGroup(groups, "infected_", 100, "Infections by group", "Per cent infected", Colour.RED);
+    byGroup(groups, "locked_person_days_", 1, "Lockdown by group", "Days per person", Colour.BLUE);
+    if (summary.path("outcomes").has("deaths_" + groups.get(0))) {
+      byGroup(groups, "deaths_", 100_000, "Deaths by group", "Deaths per 100,000", Colour.INK);
+    }
+  }
+
+  private void byGroup(
+      List<String> groups, String outcome, double per, String heading, String unit, Colour colour) {
+    List<Point> bars = new ArrayList<>();
+    for (String group : groups) {
+      double total = Point.number(summary.path("outcomes").path(outcome + group).path("mean"));
+      bars.add(new Point(per * total / summary.path("groups").path(group).asDouble(), bars.size()));
+    }
+    page.chart(
+        heading,
+        "Means over replicates.",
+        new Chart(unit, "")
+            .yNames(groups.stream().map(group -> group.replace('_', ' ')).toList())
+            .bars(unit, colour, bars));
+  }
+
+  private void regions() {
+    if (!folder.child("regions.csv").exists()) {
+      return;
+    }
+    List<ResultCsv> regions = ResultCsv.sample(folder.child("regions.csv"), 1, MOST_REGIONS);
+    regions.sort(Comparator.comparingDouble(region -> -region.number("infected")));
+    List<ResultCsv> drawn = regions.subList(0, Math.min(REGIONS_DRAWN, regions.size()));
+    List<Point> bars = new ArrayList<>();
+    drawn.forEach(
+        row ->
+            bars.add(new Point(100 * row.number("infected") / row.number("people"), bars.size())));
+    page.section("Regions");
+    page.chart(
+        "Infections by region",
+        drawn.size() < regions.size()
+            ? "The %d with the most infections, of %s."
+                .formatted(drawn.size(), Words.count(regions.size()))
+            : "Means over replicates.",
+        new Chart("Per cent infected", "")
+            .yNames(drawn.stream().map(row -> Page.cut(row.text("name"))).toList())
+            .bars("Per cent infected", Colour.RED, bars));
+    page.table(
+        List.of("Region", "People", "Infected", "Outbreaks that reach it", "Mean first day"),
+        regions,
+        row ->
+            List.of(
+                row.text("name"),
+                Words.count((long) row.number("people")),
+                Page.figure(row.number("infected")),
+                Words.percent(row.number("reached_share")),
+                Page.figure(row.number("first_day"))),
+        "regions.csv");
+  }
+}

@@ -1,0 +1,54 @@
+// Gives the charts, which come as JSON, their common look, and draws them.
+"use strict";
+const SHORT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+const FULL = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+const LABEL = { color: "#56606a", fontSize: 12, fontWeight: "normal" };
+
+/** @type {(value: number | string | null) => string} */
+const full = (value) => (Number.isFinite(parseFloat(value)) ? FULL.format(value) : "–");
+
+/** @type {(axis: Record<string, any>, upright: boolean, width: number) => void} */
+function dress(axis, upright, width) {
+  const ruled = upright && axis.type !== "category" && !axis.backdrop;
+  axis.nameTextStyle = LABEL;
+  axis.axisTick = { show: !upright && axis.type !== "category" };
+  axis.axisLine = { show: !upright, onZero: false, lineStyle: { color: "#9aa3ab" } };
+  axis.splitLine = { show: ruled, lineStyle: { color: "#e6eaee" } };
+  axis.axisLabel = { ...LABEL, hideOverlap: true };
+  if (axis.type === "value" || axis.type === "log") {
+    axis.axisLabel.formatter = (value) => SHORT.format(value);
+  } else if (axis.type === "time") {
+    axis.axisLabel.formatter = { year: "{yyyy}", month: "{MMM} {yyyy}", day: "{d} {MMM}" };
+  } else if (upright) {
+    Object.assign(axis.axisLabel, { width: width / 2.6, overflow: "truncate" });
+    if (axis.data.length <= 40) {
+      Object.assign(axis.axisLabel, { interval: 0, hideOverlap: false });
+      axis.axisLabel.fontSize = axis.data.length > 30 ? 10 : 12;
+    }
+  }
+}
+
+const options = JSON.parse(document.getElementById("charts").textContent);
+const charts = [...document.querySelectorAll(".chart")].map((element, index) => {
+  const option = options[index];
+  option.xAxis.forEach((axis) => dress(axis, false, element.clientWidth));
+  option.yAxis.forEach((axis) => dress(axis, true, element.clientWidth));
+  for (const series of option.series.filter((each) => each.type === "heatmap")) {
+    series.label.formatter = (cell) => cell.value[2].toFixed(2);
+  }
+  const titles = [option.title].flat().map((title) => ({ ...title, padding: 0, textStyle: LABEL }));
+  const chart = echarts.init(element, null, { renderer: "svg" });
+  chart.setOption({
+    ...option,
+    animation: false,
+    useUTC: true,
+    title: titles,
+    grid: { left: 4, right: 20, top: titles[0].text ? 28 : 6, bottom: 26, containLabel: true },
+    tooltip: { ...option.tooltip, confine: true, valueFormatter: full },
+  });
+  return chart;
+});
+
+const resize = () => charts.forEach((chart) => chart.resize());
+addEventListener("resize", resize);
+matchMedia("print").addEventListener("change", resize);
