@@ -24,6 +24,7 @@ class Run:
     summary: dict[str, Any]
     events: list[dict[str, Any]]
     live_bytes: list[int]
+    report_bytes: int = 0
 
     @property
     def simulate(self) -> float:
@@ -80,7 +81,8 @@ def run(
             for line in log.read_text().splitlines()
         ]
         summary = json.loads((folder / "run/summary.json").read_text())
-    return Run(seconds, peak, summary, logged, live)
+        size = (folder / "run/report.html").stat().st_size
+    return Run(seconds, peak, summary, logged, live, size)
 
 
 def median_run(times: int, scenario: str | Path, *options: str) -> Run:

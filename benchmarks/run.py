@@ -84,7 +84,7 @@ def italy() -> None:
 
 
 def parquet() -> None:
-    for people in (2_560_000, 5_120_000, 10_240_000):
+    for people in (2_560_000, 10_240_000):
         with tempfile.TemporaryDirectory() as folder:
             size = f"--set=network.people={people}"
             timed([CORDON, "generate", str(ROOT / OUTBREAK), size, f"--out={folder}/net"], {})
@@ -97,7 +97,17 @@ def parquet() -> None:
         report("  peak memory", read.peak_bytes / 1e9, "GB", 8)
 
 
-CASES: list[Callable[[], None]] = [outbreak, replicates, supersteps, sizing, italy, parquet]
+def page() -> None:
+    zones = ["people=10000000", "zone-size=10", "inside-degree=8", "outside-degree=8"]
+    for name, done in {
+        "10,000 replicates": run(CITY),
+        "a million zones": run(OUTBREAK, *(f"--set=network.{key}" for key in zones)),
+    }.items():
+        report(f"The report of {name}", done.summary["timing"]["report_seconds"], "s", 1)
+        report("  size", done.report_bytes / 1e6, "MB", 3)
+
+
+CASES: list[Callable[[], None]] = [outbreak, replicates, supersteps, sizing, italy, parquet, page]
 
 if __name__ == "__main__":
     by_name = {case.__name__: case for case in CASES}

@@ -13,6 +13,11 @@
       <source>${cordon.root}/cordon</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>${cordon.root}/notebooks/start</source>
+      <outputDirectory>notebooks</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -22,7 +27,9 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>conf/**</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <include>notebooks/*.*</include>
       </includes>
       <excludes>
         <exclude>**/__pycache__/**</exclude>

@@ -23,7 +23,12 @@ public final class ListedZones implements Zones {
 
   @Override
   public int zoneOf(long person) {
-    int found = Arrays.binarySearch(starts, person);
-    return found >= 0 ? found : -found - 2;
+    // A search with no branch on the data: people come in no order that a processor could predict.
+    int zone = 0;
+    for (int left = starts.length; left > 1; left -= left >>> 1) {
+      int half = left >>> 1;
+      zone += half & (int) (starts[zone + half] - 1 - person >> 63);
+    }
+    return zone;
   }
 }

@@ -11,6 +11,22 @@ public interface Network {
   /** Replaces the content of {@code into} with the contacts of person {@code first + member}. */
   void contacts(int zone, int member, Contacts into);
 
+  /** Gives the zone at the far end of each contact that leaves a zone, using the buffer. */
+  default void zonesMet(int zone, Contacts buffer, IntConsumer action) {
+    Zones zones = zones();
+    long first = zones.first(zone);
+    int size = zones.size(zone);
+    for (int member = 0; member < size; member++) {
+      contacts(zone, member, buffer);
+      for (int i = 0; i < buffer.count(); i++) {
+        long other = buffer.person(i);
+        if (other < first || other >= first + size) {
+          action.accept(zones.zoneOf(other));
+        }
+      }
+    }
+  }
+
   /** What the user calls people and zones. */
   default Names names() {
     return Names.NUMBERS;

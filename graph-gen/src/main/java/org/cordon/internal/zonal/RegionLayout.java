@@ -56,6 +56,12 @@ final class RegionLayout {
         + column;
   }
 
+  /** The zone of that person, in the country's numbering. */
+  int zone(int vertex, int copy) {
+    int kind = (vertex - firstVertex) / columns;
+    return region.firstZone() + kind + copy % among(region.zones(), kind) * kinds;
+  }
+
   /** How many of the first so many zones are of a kind. */
   private int among(int count, int kind) {
     return (count - kind + kinds - 1) / kinds;

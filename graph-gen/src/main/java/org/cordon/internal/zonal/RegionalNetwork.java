@@ -1,5 +1,6 @@
 package org.cordon.internal.zonal;
 
+import java.util.function.IntConsumer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -147,6 +148,21 @@ public final class RegionalNetwork implements Network, Zones {
               (int) people[i], (int) (people[i] >>> 32));
     }
     into.filled(all);
+  }
+
+  @Override
+  public void zonesMet(int zone, Contacts buffer, IntConsumer action) {
+    RegionLayout region = regions[regionOf(zone)];
+    int local = zone - region.region.firstZone();
+    for (int member = region.zones.size(local) - 1; member >= 0; member--) {
+      int vertex = region.vertex(local, member);
+      long[] partners = buffer.room(outside.links(vertex));
+      int count = outside.partners(vertex, region.copy(local, member), partners, 0);
+      for (int i = 0; i < count; i++) {
+        int partner = (int) partners[i];
+        action.accept(regions[regionOfVertex[partner]].zone(partner, (int) (partners[i] >>> 32)));
+      }
+    }
   }
 
   /**

@@ -30,7 +30,7 @@ record Trust(
     List<String> warnings = new ArrayList<>();
     if (open > 0) {
       warnings.add(
-          "%s in or before the generation window still open on the last day, so R_Z is a lower bound. Raise days."
+          "%s still open on the last day, in or before the generation window, so R_Z is a lower bound. Raise days."
               .formatted(Words.count(open, "episode was", "episodes were")));
     }
     if (isDepleted()) {

@@ -35,13 +35,23 @@ public record Destination(Location folder, boolean overwrite, List<String> comma
         ObjectNode json = Manifest.start(kind, fingerprint);
         work.accept(claimed, json);
         command.forEach(word -> json.withArray("command").add(word));
-        Manifest.write(json, claimed.staging(), kind);
         if (kind.hasReport()) {
-          claimed.staging().child(Report.FILE).writeText(Report.of(json, claimed.staging()));
+          report(json, claimed.staging());
         }
+        Manifest.write(json, claimed.staging(), kind);
         claimed.publish();
       }
       return Manifest.read(folder, kind);
+    }
+  }
+
+  private static void report(ObjectNode json, Location staging) {
+    long start = System.nanoTime();
+    staging.child(Report.FILE).writeText(Report.of(json, staging));
+    if (json.get("timing") instanceof ObjectNode timing) {
+      long millis = (System.nanoTime() - start) / 1_000_000;
+      long before = Math.round(1000 * timing.path("total_seconds").asDouble());
+      timing.put("report_seconds", millis / 1000.0).put("total_seconds", (before + millis) / 1000.0);
     }
   }
 }

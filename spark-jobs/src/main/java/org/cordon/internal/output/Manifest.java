@@ -32,6 +32,10 @@ public final class Manifest {
     json.put("format_version", FORMAT_VERSION)
         .put("kind", "cordon-" + kind.noun)
         .put("fingerprint", fingerprint);
+    json.putObject("versions")
+        .put("cordon", cordonVersion())
+        .put("spark", org.apache.spark.package$.MODULE$.SPARK_VERSION())
+        .put("java", Runtime.version().toString());
     return json;
   }
 
@@ -46,10 +50,6 @@ public final class Manifest {
   }
 
   static void write(ObjectNode json, Location folder, ResultKind kind) {
-    json.putObject("versions")
-        .put("cordon", cordonVersion())
-        .put("spark", org.apache.spark.package$.MODULE$.SPARK_VERSION())
-        .put("java", Runtime.version().toString());
     DefaultPrettyPrinter layout =
         new DefaultPrettyPrinter(
                 Separators.createDefaultInstance()

@@ -154,18 +154,7 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
     }
 
     void countContacts(int zone, boolean addPairs) {
-      Zones zones = network.zones();
-      long first = zones.first(zone);
-      int size = zones.size(zone);
-      for (int member = 0; member < size; member++) {
-        network.contacts(zone, member, contacts);
-        for (int i = 0; i < contacts.count(); i++) {
-          long other = contacts.person(i);
-          if (other < first || other >= first + size) {
-            add(zones.zoneOf(other), CONTACTS, 1, addPairs);
-          }
-        }
-      }
+      network.zonesMet(zone, contacts, other -> add(other, CONTACTS, 1, addPairs));
     }
 
     void write(int zone, ParquetPart part) {

@@ -50,7 +50,7 @@ final class EpisodeSample {
 
   Histogram children() {
     Histogram histogram = new Histogram();
-    children.values().intStream().forEach(count -> histogram.add(count, 1));
+    children.values().intStream().forEach(histogram::add);
     return histogram;
   }
 

@@ -3,46 +3,42 @@ package org.cordon.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.internal.base.Words;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 
-/** Counts of whole numbers: one bar each while they are small, and doubling ranges otherwise. */
+/** The shares of whole numbers in ranges: doubling ones if they are far apart, or else equal ones. */
 final class Histogram {
-  private static final int MOST_SINGLE = 12;
+  private static final int MOST_EQUAL_BARS = 12;
 
-  private final long[] single = new long[MOST_SINGLE + 1];
-  private final long[] doubling = new long[Long.SIZE];
-  private long least = Long.MAX_VALUE;
-  private long most;
-  private long count;
+  private final LongArrayList values = new LongArrayList();
 
-  void add(long value, long times) {
-    if (times > 0) {
-      single[(int) Math.min(value, MOST_SINGLE)] += times;
-      doubling[range(value)] += times;
-      least = Math.min(least, value);
-      most = Math.max(most, value);
-      count += times;
-    }
+  void add(long value) {
+    values.add(value);
   }
 
   long count() {
-    return count;
+    return values.size();
   }
 
   Chart chart(String unit, String counted, Colour colour) {
+    long[] sorted = values.longStream().sorted().toArray();
+    long least = sorted[0];
+    long most = sorted[sorted.length - 1];
+    long width = (most - least) / MOST_EQUAL_BARS + 1;
+    boolean doubling = width > 1 && most > 8 * least;
     List<String> names = new ArrayList<>();
     List<Point> bars = new ArrayList<>();
-    boolean small = most <= MOST_SINGLE;
-    for (long bar = small ? least : range(least); bar <= (small ? most : range(most)); bar++) {
-      long first = small || bar == 0 ? bar : 1L << (bar - 1);
-      names.add(Words.count(first) + (small || bar < 2 ? "" : "–" + Words.count(2 * first - 1)));
-      long times = (small ? single : doubling)[(int) bar];
-      bars.add(new Point(bars.size(), 100.0 * (double) times / (double) count));
+    int next = 0;
+    for (long first = doubling ? Long.highestOneBit(least) : least; first <= most; ) {
+      long last = doubling ? Math.max(0, 2 * first - 1) : first + width - 1;
+      int start = next;
+      while (next < sorted.length && sorted[next] <= last) {
+        next++;
+      }
+      names.add(Words.count(first) + (last == first ? "" : "–" + Words.count(last)));
+      bars.add(new Point(bars.size(), 100.0 * (next - start) / sorted.length));
+      first = last + 1;
     }
     String share = "Per cent of " + counted;
     return new Chart(unit, share).xNames(names).bars(share, colour, bars);
-  }
-
-  private static int range(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value);
   }
 }

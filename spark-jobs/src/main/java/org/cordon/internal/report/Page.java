@@ -23,6 +23,7 @@ final class Page {
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final int MOST_ROWS = 200;
   private static final int MOST_REMARKS = 30;
+  private static final int LONGEST_UNBROKEN = 26;
   private static final int LONGEST_TEXT = 400;
 
   private final StringBuilder body = new StringBuilder();
@@ -105,7 +106,8 @@ final class Page {
     }
     body.append("</ul><div class=chart role=img aria-label=\"").append(escaped(cut(heading)));
     body.append("\" style='height:").append(chart.pixels()).append("px'></div>");
-    body.append("<figcaption>").append(escaped(caption)).append("</figcaption></figure>");
+    element("figcaption", caption);
+    body.append("</figure>");
     charts.add(chart.option());
   }
 
@@ -118,7 +120,7 @@ final class Page {
     for (T row : rows) {
       if (count++ < MOST_ROWS) {
         body.append("<tr>");
-        cells.apply(row).forEach(cell -> element("td", cell));
+        cells.apply(row).forEach(this::cell);
       }
     }
     body.append("</table></div>");
@@ -161,12 +163,17 @@ final class Page {
     return StringUtils.abbreviate(text, LONGEST_TEXT);
   }
 
+  private void cell(String text) {
+    body.append(text.length() > LONGEST_UNBROKEN ? "<td class=long>" : "<td>");
+    body.append(escaped(cut(text))).append("</td>");
+  }
+
   /** Sets the subscripts of R_Z and its factors. */
   private void element(String tag, String text) {
     String html = escaped(cut(text));
     body.append('<').append(tag).append('>');
     body.append(
-        tag.equals("td") ? html : html.replaceAll("\\b([RTCI])_([ZRT])\\b", "$1<sub>$2</sub>"));
+        html.replaceAll("\\b([RTCI])_([ZRT])\\b", "$1<sub>$2</sub>"));
     body.append("</").append(tag).append('>');
   }
 

@@ -37,7 +37,7 @@ final class Replicates {
       sampled++;
       episodes += own;
     }
-    sizes.add((long) row.number("infected"), 1);
+    sizes.add((long) row.number("infected"));
     return sizes.count() < MOST_READ;
   }
 

@@ -51,10 +51,10 @@ record RunPage(JsonNode summary, Location folder, Page page) {
     page.remarks("Warning", summary.path("warnings"));
     JsonNode rz = summary.at("/rz/empirical");
     List<Page.Card> cards = new ArrayList<>();
-    cards.add(card("R_Z: zones infected by one zone", rz));
+    cards.add(card("R_Z: zones one zone infects", rz));
     cards.add(
         new Page.Card(
-            "R0: people infected by one case",
+            "R0: people one case infects",
             Page.figure(summary.at("/disease/r0")),
             "with no policy"));
     for (String[] outcome :

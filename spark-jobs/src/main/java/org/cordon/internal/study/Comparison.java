@@ -25,6 +25,8 @@ import org.cordon.internal.table.TextTable;
 public final class Comparison {
   private static final List<String> FIGURES = List.of("rz", "infected", "locked_person_days");
 
+  private static final int FEWEST_EPISODES = 30;
+
   private final List<Location> runs;
   private final List<JsonNode> summaries;
 
@@ -57,6 +59,11 @@ public final class Comparison {
       if (!summaries.get(0).path("seed").equals(summaries.get(i).path("seed"))) {
         notes.add("%s and %s have different seeds, so no luck cancels".formatted(name(0), name(i)));
       }
+      if (Math.min(episodes(0, pairs), episodes(i, pairs)) < FEWEST_EPISODES) {
+        notes.add(
+            "%s and %s have too few episodes to compare in R_Z: its interval is unreliable"
+                .formatted(name(0), name(i)));
+      }
       for (String figure : FIGURES) {
         Optional<Paired.Units> before = units(0, figure, pairs);
         Optional<Paired.Difference> difference =
@@ -75,6 +82,10 @@ public final class Comparison {
         notes.add(name(i) + ": " + warning.asText());
       }
     }
+  }
+
+  private double episodes(int run, int count) {
+    return units(run, "rz", count).map(units -> Arrays.stream(units.denominators()).sum()).orElse(0.0);
   }
 
   /** Nothing for an outcome of a run that stopped when settled. */

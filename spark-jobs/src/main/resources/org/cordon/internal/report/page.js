@@ -36,14 +36,14 @@ const charts = [...document.querySelectorAll(".chart")].map((element, index) => 
   for (const series of option.series.filter((each) => each.type === "heatmap")) {
     series.label.formatter = (cell) => cell.value[2].toFixed(2);
   }
-  const titles = [option.title].flat().map((title) => ({ ...title, padding: 0, textStyle: LABEL }));
+  const titles = [option.title].flat().map((title) => ({ ...title, padding: [6, 0], textStyle: LABEL }));
   const chart = echarts.init(element, null, { renderer: "svg" });
   chart.setOption({
     ...option,
     animation: false,
     useUTC: true,
     title: titles,
-    grid: { left: 4, right: 20, top: titles[0].text ? 28 : 6, bottom: 26, containLabel: true },
+    grid: { left: 4, right: 20, top: titles[0].text ? 32 : 6, bottom: 26, containLabel: true },
     tooltip: { ...option.tooltip, confine: true, valueFormatter: full },
   });
   return chart;

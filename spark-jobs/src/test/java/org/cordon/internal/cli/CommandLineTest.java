@@ -1,10 +1,12 @@
 package org.cordon.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -40,6 +42,7 @@ class CommandLineTest {
             "generations.csv",
             "episodes",
             "zone_edges",
+            "report.html",
             "_SUCCESS")
         .doesNotContain("_cordon_work", "infections");
     JsonNode summary = new ObjectMapper().readTree(out.resolve("summary.json").toFile());
@@ -50,6 +53,12 @@ class CommandLineTest {
         .isLessThan(summary.at("/rz/empirical/mean").asDouble());
     assertThat(summary.at("/timing/simulate_seconds").isNumber()).isTrue();
     assertThat(Files.readAllLines(out.resolve("daily.csv"))).hasSize(367);
+
+    String report = Files.readString(out.resolve("report.html"));
+    assertThat(report).contains("<h1>Outbreaks die out", "cordon run scenario.conf");
+    Files.delete(out.resolve("report.html"));
+    assertThat(Command.run("report", out).code()).isZero();
+    assertThat(out.resolve("report.html")).content(StandardCharsets.UTF_8).isEqualTo(report);
 
     Command repeated = Command.run("run", out.resolve("scenario.conf"), "--out", out);
     assertThat(repeated.err()).contains("already holds this run");

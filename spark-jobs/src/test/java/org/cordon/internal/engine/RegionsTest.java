@@ -1,5 +1,13 @@
 package org.cordon.internal.engine;
 
+import java.util.ArrayList;
+import org.cordon.internal.network.Contacts;
+import java.util.List;
+import org.cordon.internal.network.Network;
+import org.cordon.internal.scenario.ScenarioReader;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -33,6 +41,31 @@ class RegionsTest extends LocalSpark {
     assertThat(Double.parseDouble(stonefield[5]))
         .isPositive()
         .isCloseTo((double) cases / 6, within(1e-6));
+  }
+
+  @Test
+  void theShortCutToAZonesNeighboursFindsThoseOfItsPeople() {
+    Network country =
+        ScenarioReader.of(Trial.at(Path.of("../conf/country.conf").toAbsolutePath()))
+            .read()
+            .network()
+            .prepare(() -> spark(), Trial.at(Trial.scratch()))
+            .handle()
+            .open();
+    Contacts contacts = new Contacts();
+    for (int zone = 0; zone < country.zones().count(); zone += 37) {
+      List<Integer> met = new ArrayList<>();
+      country.zonesMet(zone, contacts, met::add);
+      List<Integer> expected = new ArrayList<>();
+      for (int member = 0; member < country.zones().size(zone); member++) {
+        country.contacts(zone, member, contacts);
+        for (int i = 0; i < contacts.count(); i++) {
+          expected.add(country.zones().zoneOf(contacts.person(i)));
+        }
+      }
+      expected.removeAll(List.of(zone));
+      assertThat(met.stream().sorted().toList()).isNotEmpty().isEqualTo(expected.stream().sorted().toList());
+    }
   }
 
   @Test

@@ -8,8 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-
-ROOT = Path(__file__).resolve().parents[2]
+from manual import ROOT, commands
 
 # Stands before the real spark-submit. If asked, it kills the first driver once that has saved work.
 WRAPPER = """#!/usr/bin/env bash
@@ -33,11 +32,12 @@ def home(tmp_path_factory):
 
 
 @pytest.fixture
-def env(home, tmp_path):
+def env(home, install, tmp_path):
     wrapper = tmp_path / "spark-submit"
     wrapper.write_text(WRAPPER)
     wrapper.chmod(0o755)
     shutil.copy(ROOT / "conf/city.conf", tmp_path / "my city.conf")
+    (tmp_path / "cordon.jar").symlink_to(install.folder / "lib/cordon.jar")
     return settings(home, tmp_path)
 
 
@@ -54,7 +54,7 @@ def settings(home, folder):
         "AIRFLOW__CORE__DAGS_FOLDER": str(ROOT / "conf/airflow"),
         "AIRFLOW__CORE__LOAD_EXAMPLES": "false",
         "AIRFLOW_CONN_CORDON_SPARK": json.dumps({"conn_type": "spark", "host": "local[2]"}),
-        "AIRFLOW_VAR_CORDON_JAR": str(ROOT / "spark-jobs/target/cordon.jar"),
+        "AIRFLOW_VAR_CORDON_JAR": str(folder / "cordon.jar"),
         "AIRFLOW_VAR_CORDON_SCENARIO": str(folder / "my city.conf"),
         "AIRFLOW_VAR_CORDON_OUTPUT": str(folder / "out"),
     }
@@ -71,17 +71,26 @@ def airflow(env, *args):
     )
 
 
-def test_the_nightly_run_resumes_on_a_retry_and_publishes_rz(env, tmp_path):
+def test_the_nightly_run_resumes_on_a_retry_and_publishes_rz(env, install, tmp_path):
     (tmp_path / "kill").touch()
     with open(tmp_path / "my city.conf", "a") as scenario:
         scenario.write("replicates = 200000\n")
 
-    result = airflow(env, "dags", "test", "cordon_nightly", "2026-03-04T02:00:00+00:00")
+    # The manual's commands make the connection and the variables, and run the DAG.
+    env = {name: value for name, value in env.items() if "_CORDON_" not in name}
+    script = (
+        commands("docs/airflow.md")
+        .replace("spark://HOST --conn-port 7077", "'local[2]'")
+        .replace("/opt/cordon", str(tmp_path))
+        .replace("/shared/city.conf", f"'{tmp_path}/my city.conf'")
+        .replace("/shared/runs", str(tmp_path / "out"))
+    )
 
-    assert result.returncode == 0, result.stdout
+    printed = install.shell(f"{script}airflow connections delete cordon_spark", env)
+
     first, second = (tmp_path / "submits").read_text().splitlines()
     assert first == second
-    assert "Resuming after" in result.stdout
+    assert "Resuming after" in printed
     day = tmp_path / "out/cordon_nightly/2026-03-04"
     [row] = json.loads((day / "rz.json").read_text())
     assert row["rz"] == json.loads((day / "run/summary.json").read_text())["rz"]["empirical"]

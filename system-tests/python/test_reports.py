@@ -1,0 +1,205 @@
+"""Every kind of report, in headless Chromium, against the files beside it."""
+
+import csv
+import json
+import shutil
+from collections import Counter
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+NAMES = ["<script>alert(1)</script>", "=1+1", "Forlì-Cesena"]
+SMALL = "run conf/city.conf --set replicates=20"
+RESULTS = {
+    "city": "run conf/city.conf",
+    "nothing": f"{SMALL} --set disease.transmission=0",
+    "settled": f"{SMALL} --set analysis.stop-when-settled=true",
+    "single": "run conf/outbreak.conf --set network.people=102400 --engine pregel",
+    "groups": "run conf/planner.conf --set replicates=3",
+    "grid": "sweep conf/city.conf --set replicates=2000"
+    " --vary policy.lockdown.delay-days=0..3 --vary policy.lockdown.leak=0,0.1",
+    "deadline": "sweep conf/city.conf --set analysis.stop-when-settled=true"
+    " --vary policy.lockdown.delay-days=0,7 --solve policy.lockdown.delay-days",
+    "versus": "compare runs/city runs/nothing runs/settled runs/groups",
+    "formula": "reproduce formula",
+    "lattice": "reproduce lattice",
+    "pods": "reproduce pods",
+    "distance": "social-distance conf/samples/cases.csv",
+    "distance-of-run": "social-distance runs/single",
+}
+
+# Each chart's options by its heading, with the number of shapes that were really drawn.
+CHARTS = """() => Object.fromEntries([...document.querySelectorAll('.chart')].reverse().map(
+  chart => [chart.ariaLabel, {...echarts.getInstanceByDom(chart).getOption(),
+                              shapes: chart.querySelectorAll('path').length}]))"""
+
+
+@pytest.fixture(scope="module")
+def runs(install):
+    for name, command in RESULTS.items():
+        install.shell(f"./cordon {command} --out runs/{name}")
+    return install.folder / "runs"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+
+@pytest.fixture
+def show(browser):
+    """Opens a report. The test fails on any message, dialog or request for something else."""
+    page = browser.new_page()
+    trouble = []
+    page.on("console", lambda message: trouble.append(message.text))
+    page.on("pageerror", lambda error: trouble.append(str(error)))
+    page.on("dialog", lambda dialog: (trouble.append(dialog.message), dialog.dismiss()))
+    page.on("request", lambda sent: sent.is_navigation_request() or trouble.append(sent.url))
+
+    def opened(folder, width=1200):
+        page.set_viewport_size({"width": width, "height": 800})
+        page.goto((folder / "report.html").as_uri())
+        return page
+
+    yield opened
+    page.close()
+    assert trouble == []
+
+
+def rows(file):
+    with open(file, encoding="utf-8", newline="") as table:
+        return list(csv.DictReader(table))
+
+
+def series(page, heading, name):
+    return next(s["data"] for s in page.evaluate(CHARTS)[heading]["series"] if s["name"] == name)
+
+
+def column(page, index):
+    return page.locator(f"td:nth-child({index})").all_text_contents()
+
+
+def shown(text):
+    """Figures are printed to three significant digits."""
+    return pytest.approx(float(text.replace(",", "")), rel=0.005)
+
+
+def close(values):
+    return pytest.approx([float(value) if value else None for value in values], rel=1e-6)
+
+
+@pytest.mark.parametrize("name", RESULTS)
+@pytest.mark.parametrize("width", [390, 1200])
+def test_it_draws_and_fits(runs, show, name, width):
+    page = show(runs / name, width)
+
+    charts = page.evaluate(CHARTS)
+    assert charts
+    assert all(chart["shapes"] > 2 and chart["xAxis"][0]["name"] for chart in charts.values())
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    text = page.inner_text("main")
+    assert "a model's" in text
+    assert not any(word in text for word in ("NaN", "null", "undefined", "Infinity"))
+    assert (runs / name / "report.html").stat().st_size < 3_000_000
+
+
+@pytest.mark.parametrize("name", ["city", "single", "groups"])
+def test_a_run_shows_its_own_numbers(runs, show, name):
+    page = show(runs / name)
+
+    summary = json.loads((runs / name / "summary.json").read_text())
+    assert page.inner_text("h1") == summary["verdict"]["text"]
+    assert page.locator("aside.warning").count() == len(summary["warnings"])
+    rz, r0, infected = page.locator("dt + dd").all_text_contents()[:3]
+    assert summary["rz"]["empirical"]["mean"] == shown(rz)
+    assert summary["disease"]["r0"] == shown(r0)
+    assert summary["outcomes"]["infected"]["mean"] == shown(infected)
+    curve = series(page, "Infectious people", "Infectious people" if name == "single" else "Mean")
+    daily = rows(runs / name / "daily.csv")
+    assert len(curve) > 50
+    assert [y for _, y in curve] == close(daily[day]["infectious_mean"] for day, _ in curve)
+    measured = series(page, "R_Z by generation", "Measured, with 95% interval")
+    generations = rows(runs / name / "generations.csv")[:30]
+    assert [y for _, y in measured] == close(row["rz"] for row in generations)
+
+
+def test_the_histograms_add_up_to_the_tables(runs, show):
+    page = show(runs / "city")
+
+    summary = json.loads((runs / "city/summary.json").read_text())
+    children = series(page, "Children per episode", "Per cent of episodes")
+    mean = sum(count * share / 100 for count, share in children)
+    assert mean == pytest.approx(summary["rz"]["empirical"]["mean"], rel=1e-5)
+    replicates = rows(runs / "city/replicates.csv")
+    sizes = Counter(int(row["infected"]).bit_length() for row in replicates)
+    bars = series(page, "Sizes of outbreaks", "Per cent of outbreaks")
+    assert [y for _, y in bars if y] == close(sizes[size] / 100 for size in sorted(sizes))
+    dots = series(page, "Which zone infected which", "Episode starts")
+    assert len(dots) == max(int(row["episodes"]) for row in replicates)
+
+
+def test_a_run_with_no_rz_says_so(runs, show):
+    page = show(runs / "nothing")
+
+    assert page.locator("dt + dd").first.inner_text() == "no value"
+    assert "R_Z against 1" not in page.evaluate(CHARTS)
+
+
+def test_the_other_kinds_show_their_own_numbers(runs, show):
+    page = show(runs / "grid")
+    grid = rows(runs / "grid/sweep.csv")
+    assert [float(row["rz"]) for row in grid] == [shown(cell) for cell in column(page, 3)]
+    cells = page.evaluate(CHARTS)["Map of R_Z"]["series"][0]["data"]
+    assert [value for _, _, value in cells] == close(row["rz"] for row in grid)
+
+    [solved] = rows(runs / "deadline/solve.csv")
+    assert show(runs / "deadline").inner_text("h1") == solved["answer"].replace("R_Z", "RZ")
+
+    dots = series(show(runs / "versus"), "People infected", "Difference")
+    compared = [row for row in rows(runs / "versus/comparison.csv") if row["figure"] == "infected"]
+    assert [x for x, _ in dots] == close(row["difference"] for row in compared)
+
+    ours = [float(row["ours"]) for row in rows(runs / "lattice/figures.csv")]
+    assert ours == [shown(cell) for cell in column(show(runs / "lattice"), 3)]
+
+    page = show(runs / "distance")
+    first = page.locator("h2").first.inner_text()
+    days = [row for row in rows(runs / "distance/social_distance.csv") if row["region"] == first]
+    line = series(page, "Social distance over active cases", "Social distance")
+    assert [y for _, y in line] == close(row["social_distance"] for row in days)
+
+
+def test_names_stay_text(install, show, tmp_path):
+    def table(name, lines):
+        with open(tmp_path / name, "w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows(lines)
+
+    table("edges.csv", [("a", "b"), ("b", "c")])
+    table("zones.csv", zip("abc", NAMES, strict=True))
+    table("people.csv", [("region", "population"), *((name, 1000) for name in NAMES)])
+    flows = [(a, b, 10) for a in NAMES for b in NAMES]
+    table("flows.csv", [("origin", "destination", "count"), *flows])
+    networks = {
+        "zones": "type = file, edges = edges.csv, zones = zones.csv",
+        "regions": "type = regions, regions = people.csv, flows = flows.csv, zone-size = 100,"
+        " inside-degree = 8, outside-degree = 2",
+    }
+    for name, network in networks.items():
+        scenario = f"replicates = 2, disease.transmission = 1, network {{ {network} }}"
+        (tmp_path / f"{name}.conf").write_text(scenario)
+        install.shell(f"./cordon run {tmp_path}/{name}.conf --out {tmp_path}/{name}")
+
+    page = show(tmp_path / "zones")
+    assert set(NAMES) <= set(page.locator("svg text").all_text_contents())
+    page = show(tmp_path / "regions")
+    assert set(NAMES) <= set(column(page, 1))
+    assert set(NAMES) <= set(page.locator("svg text").all_text_contents())
+    written = {row["name"] for row in rows(tmp_path / "regions/regions.csv")}
+    assert written == {NAMES[0], "'=1+1", NAMES[2]}
+
+
+def test_the_command_on_the_page_gives_the_result_again(install, runs, show):
+    command = show(runs / "grid").locator("pre").first.inner_text()
+
+    assert "already holds" in install.shell(f"cd runs/grid; ../../{command} --out .")
