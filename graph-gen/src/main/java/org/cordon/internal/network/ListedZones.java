@@ -1,7 +1,5 @@
 package org.cordon.internal.network;
 
-import java.util.Arrays;
-
 /** Zones of any sizes, none empty. */
 public final class ListedZones implements Zones {
   private final long[] starts;

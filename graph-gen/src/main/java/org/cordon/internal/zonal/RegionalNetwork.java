@@ -1,10 +1,10 @@
 package org.cordon.internal.zonal;
 
-import java.util.function.IntConsumer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.Hash;
 import org.cordon.internal.network.Census;

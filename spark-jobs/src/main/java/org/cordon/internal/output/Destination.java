@@ -51,7 +51,9 @@ public record Destination(Location folder, boolean overwrite, List<String> comma
     if (json.get("timing") instanceof ObjectNode timing) {
       long millis = (System.nanoTime() - start) / 1_000_000;
       long before = Math.round(1000 * timing.path("total_seconds").asDouble());
-      timing.put("report_seconds", millis / 1000.0).put("total_seconds", (before + millis) / 1000.0);
+      timing
+          .put("report_seconds", millis / 1000.0)
+          .put("total_seconds", (before + millis) / 1000.0);
     }
   }
 }

@@ -23,7 +23,6 @@ import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.Network;
 import org.cordon.internal.network.NetworkHandle;
-import org.cordon.internal.network.Zones;
 import org.cordon.internal.scenario.Keys.ZoneEdges;
 import scala.Tuple2;
 

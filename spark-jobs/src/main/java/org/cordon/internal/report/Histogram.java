@@ -1,11 +1,13 @@
 package org.cordon.internal.report;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.internal.base.Words;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 
-/** The shares of whole numbers in ranges: doubling ones if they are far apart, or else equal ones. */
+/**
+ * The shares of whole numbers in ranges: doubling ones if they are far apart, or else equal ones.
+ */
 final class Histogram {
   private static final int MOST_EQUAL_BARS = 12;
 

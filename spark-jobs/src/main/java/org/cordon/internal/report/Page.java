@@ -172,8 +172,7 @@ final class Page {
   private void element(String tag, String text) {
     String html = escaped(cut(text));
     body.append('<').append(tag).append('>');
-    body.append(
-        html.replaceAll("\\b([RTCI])_([ZRT])\\b", "$1<sub>$2</sub>"));
+    body.append(html.replaceAll("\\b([RTCI])_([ZRT])\\b", "$1<sub>$2</sub>"));
     body.append("</").append(tag).append('>');
   }
 

@@ -85,7 +85,9 @@ public final class Comparison {
   }
 
   private double episodes(int run, int count) {
-    return units(run, "rz", count).map(units -> Arrays.stream(units.denominators()).sum()).orElse(0.0);
+    return units(run, "rz", count)
+        .map(units -> Arrays.stream(units.denominators()).sum())
+        .orElse(0.0);
   }
 
   /** Nothing for an outcome of a run that stopped when settled. */

@@ -1,20 +1,17 @@
 package org.cordon.internal.engine;
 
-import java.util.ArrayList;
-import org.cordon.internal.network.Contacts;
-import java.util.List;
-import org.cordon.internal.network.Network;
-import org.cordon.internal.scenario.ScenarioReader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.cordon.internal.network.Contacts;
+import org.cordon.internal.network.Network;
+import org.cordon.internal.scenario.ScenarioReader;
 import org.cordon.testing.LocalSpark;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -64,7 +61,9 @@ class RegionsTest extends LocalSpark {
         }
       }
       expected.removeAll(List.of(zone));
-      assertThat(met.stream().sorted().toList()).isNotEmpty().isEqualTo(expected.stream().sorted().toList());
+      assertThat(met.stream().sorted().toList())
+          .isNotEmpty()
+          .isEqualTo(expected.stream().sorted().toList());
     }
   }
 
