@@ -55,16 +55,14 @@ def supersteps() -> None:
 def sizing() -> None:
     people = 30_000_000
     options = (OUTBREAK, f"--set=network.people={people}", "--set=days=365", "--engine=pregel")
-    plain = run(*options, events=True)
+    watched = run(*options, events=True, memory="2g", heap_every=1)
     shuffled = sum(
         event["Task Metrics"]["Shuffle Write Metrics"]["Shuffle Bytes Written"]
-        for event in plain.events
+        for event in watched.events
         if event["Event"] == "SparkListenerTaskEnd"
     )
-    report("30 million people on pregel, most infected: whole command", plain.seconds, "s")
-    report("  shuffled over the run, per person", shuffled / people, "bytes")
-    live = run(*options, memory="2g", heap_every=0.3).live_bytes
-    report("  most live heap, per person", max(live) / people, "bytes")
+    report("30 million on pregel, most infected: shuffled per person", shuffled / people, "bytes")
+    report("  most live heap, per person", max(watched.live_bytes) / people, "bytes")
 
 
 def italy() -> None:

@@ -35,6 +35,9 @@ final class Failures {
       cause = cause.getCause();
     }
     String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+    if (message.contains("getSubject is")) {
+      message = "Hadoop does not run on this Java. Set JAVA_HOME to JDK 17";
+    }
     err.println(
         cause instanceof OutOfMemoryError
             ? "cordon: out of memory. Give Java more (CORDON_MEMORY=32g, or Spark's memory"
