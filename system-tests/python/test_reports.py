@@ -86,7 +86,7 @@ def shown(text):
 
 
 def close(values):
-    return pytest.approx([float(value) if value else None for value in values], rel=1e-6)
+    return [pytest.approx(float(value), rel=1e-6) if value else None for value in values]
 
 
 @pytest.mark.parametrize("name", RESULTS)
@@ -195,7 +195,7 @@ def test_names_stay_text(install, show, tmp_path):
     page = show(tmp_path / "regions")
     assert set(NAMES) <= set(column(page, 1))
     assert set(NAMES) <= set(page.locator("svg text").all_text_contents())
-    written = {row["name"] for row in rows(tmp_path / "regions/regions.csv")}
+    written = {row["region"] for row in rows(tmp_path / "regions/regions.csv")}
     assert written == {NAMES[0], "'=1+1", NAMES[2]}
 
 

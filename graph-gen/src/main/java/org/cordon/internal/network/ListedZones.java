@@ -1,6 +1,7 @@
 package org.cordon.internal.network;
 
 import java.util.Arrays;
+
 /** Zones of any sizes, none empty. */
 public final class ListedZones implements Zones {
   private static final int RANGES_PER_ZONE = 32;

@@ -184,6 +184,10 @@ record RunPage(JsonNode summary, Location folder, Page page) {
             .bars(unit, colour, bars));
   }
 
+  private static String name(ResultCsv region) {
+    return region.text("name").isEmpty() ? region.text("region") : region.text("name");
+  }
+
   private void regions() {
     if (!folder.child("regions.csv").exists()) {
       return;
@@ -203,14 +207,14 @@ record RunPage(JsonNode summary, Location folder, Page page) {
                 .formatted(drawn.size(), Words.count(regions.size()))
             : "Means over replicates.",
         new Chart("Per cent infected", "")
-            .yNames(drawn.stream().map(row -> Page.cut(row.text("name"))).toList())
+            .yNames(drawn.stream().map(row -> Page.cut(name(row))).toList())
             .bars("Per cent infected", Colour.RED, bars));
     page.table(
         List.of("Region", "People", "Infected", "Outbreaks that reach it", "Mean first day"),
         regions,
         row ->
             List.of(
-                row.text("name"),
+                name(row),
                 Words.count((long) row.number("people")),
                 Page.figure(row.number("infected")),
                 Words.percent(row.number("reached_share")),
