@@ -2,6 +2,7 @@
 """Cordon's benchmarks. Give the names of some to run only those."""
 
 import os
+import statistics
 import sys
 import tempfile
 from collections.abc import Callable
@@ -46,10 +47,10 @@ def supersteps() -> None:
     for first in (100, 400, 890):
         millis = (ends[first + 100] - ends[first]) / 100
         report(f"Supersteps {first} to {first + 100} of 1,000: each", millis, "ms")
-    live = run(*options, heap_every=1).live_bytes
+    live = run(*options, heap_every=3).live_bytes
     third = len(live) // 3
-    report("  most live heap in the middle third", max(live[third : 2 * third]) / 1e6, "MB")
-    report("  most live heap in the last third", max(live[2 * third :]) / 1e6, "MB")
+    for name, samples in (("middle", live[third : 2 * third]), ("last", live[2 * third :])):
+        report(f"  median live heap in the {name} third", statistics.median(samples) / 1e6, "MB")
 
 
 def sizing() -> None:
