@@ -5,9 +5,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cordon.internal.base.Hash;
 import org.cordon.internal.base.RandomStream;
 import org.cordon.internal.base.Words;
@@ -74,12 +76,15 @@ final class RegionWiring {
         return "within " + Words.quoted(region.region.id());
       }
     }
-    for (int i = 0; i < contacts.length; i++) {
+    // Small ties are the hard ones to pair, so they choose first and large ones take what is left.
+    List<Integer> order =
+        IntStream.range(0, contacts.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> contacts[i]))
+            .toList();
+    for (int i : order) {
       Country.Tie tie = country.ties().get(i);
-      List<Ends> both = new ArrayList<>();
-      take(travellers.get(tie.a()), contacts[i], both);
-      take(travellers.get(tie.b()), contacts[i], both);
-      if (!pair(both, vertex -> vertex < regions[tie.b()].firstVertex ? 0 : 1)) {
+      if (!join(travellers.get(tie.a()), travellers.get(tie.b()), contacts[i], tie)) {
         return "between %s and %s"
             .formatted(
                 Words.quoted(regions[tie.a()].region.id()),
@@ -87,6 +92,24 @@ final class RegionWiring {
       }
     }
     return "";
+  }
+
+  /** Pairs ends from the front of two lines. Those that will not pair go to the back. */
+  private boolean join(ArrayDeque<Ends> a, ArrayDeque<Ends> b, long count, Country.Tie tie) {
+    int before = links.size();
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      List<Ends> both = new ArrayList<>();
+      take(a, count, both);
+      int ofA = both.size();
+      take(b, count, both);
+      if (pair(both, vertex -> vertex < regions[tie.b()].firstVertex ? 0 : 1)) {
+        return true;
+      }
+      links.subList(before, links.size()).clear();
+      a.addAll(both.subList(0, ofA));
+      b.addAll(both.subList(ofA, both.size()));
+    }
+    return false;
   }
 
   /**
