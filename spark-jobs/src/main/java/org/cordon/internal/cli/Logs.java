@@ -1,8 +1,10 @@
 package org.cordon.internal.cli;
 
 import java.net.URI;
+import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.SparkConf;
 
 /** Keeps Spark's log quiet unless it is asked for, or the user has set up logging of their own. */
 final class Logs {
@@ -15,12 +17,12 @@ final class Logs {
 
   static void configure(boolean verbose) {
     boolean submitted = Boolean.getBoolean("SPARK_SUBMIT");
-    // On a cluster, errors such as a lost executor belong in the driver's log.
-    System.setProperty(LEVEL, verbose ? "info" : submitted ? "error" : "off");
+    System.setProperty(LEVEL, verbose ? "info" : "off");
     if (!submitted) {
       System.getProperties().putIfAbsent(FILE, OURS);
-    } else if (usesSparksDefaults()) {
-      Configurator.reconfigure(URI.create(OURS));
+    } else if (!verbose && usesSparksDefaults()) {
+      // On a cluster, errors such as a lost executor belong in the driver's log.
+      Configurator.setRootLevel(Level.ERROR);
     }
   }
 
@@ -29,8 +31,9 @@ final class Logs {
   }
 
   private static boolean usesSparksDefaults() {
-    String source =
-        LoggerContext.getContext(false).getConfiguration().getConfigurationSource().getLocation();
-    return source == null || source.contains("org/apache/spark/log4j2-");
+    // Spark loads its defaults on first use, which would undo a level set before.
+    new SparkConf(false).initializeLogIfNecessary(false, true);
+    URI source = LoggerContext.getContext(false).getConfigLocation();
+    return source != null && source.toString().contains("org/apache/spark/log4j2-");
   }
 }
