@@ -18,7 +18,8 @@ public record GraphFile(Table people, Table edges) {
   private static final int START_BYTES = 4096;
   private static final Pattern GML =
       Pattern.compile(
-          "(?s)(\\s*(#[^\\n]*|(?!graph)[A-Za-z]\\w*[ \\t]+(\"[^\"]*\"|[\\d.]+)))*+\\s*graph\\s*\\[.*");
+          "(?s)(\\s*(#[^\\n"
+              + "]*|(?!graph)[A-Za-z]\\w*[ \\t]+(\"[^\"]*\"|[\\d.]+)))*+\\s*graph\\s*\\[.*");
 
   /** Nothing if the source is a plain table. The format goes by the content, not the name. */
   public static Optional<GraphFile> read(TableSource source) {
