@@ -13,7 +13,7 @@ import org.cordon.internal.model.Episode;
 
 /** What the pictures need of a run's episodes, in bounded memory and whatever their order. */
 final class EpisodeSample {
-  private static final long MOST_ROWS = 1_500_000;
+  private static final long MOST_ROWS = 900_000;
   private static final int MOST_EARLY = 3000;
   private static final int MOST_ZONES = 40;
   private static final Comparator<EpisodeScan.Spell> BY_START =
