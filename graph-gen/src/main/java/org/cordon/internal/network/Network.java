@@ -11,6 +11,11 @@ public interface Network {
   /** Replaces the content of {@code into} with the contacts of person {@code first + member}. */
   void contacts(int zone, int member, Contacts into);
 
+  /** Zones with the same number have their contacts computed from the same part of memory. */
+  default int patternOf(int zone) {
+    return 0;
+  }
+
   /** Gives the zone at the far end of each contact that leaves a zone, using the buffer. */
   default void zonesMet(int zone, Contacts buffer, IntConsumer action) {
     Zones zones = zones();

@@ -33,13 +33,29 @@ final class Layout {
   }
 
   /** The zones {@code firstZone + i * step}, whose vertices start at {@code firstVertex}. */
-  record Kind(int firstZone, int step, int zones, int template, int firstVertex) {}
+  record Kind(int firstZone, int step, int zones, int template, int firstVertex) {
+    /** Which copy of its vertex the person in a row of a zone is. */
+    int copy(int zone, int row) {
+      return row * zones + (zone - firstZone) / step;
+    }
+
+    int row(int copy) {
+      return copy < zones ? 0 : copy / zones;
+    }
+
+    int zone(int copy, int row) {
+      return firstZone + (copy - row * zones) * step;
+    }
+  }
 
   final List<Template> templates = new ArrayList<>();
   final List<Kind> kinds = new ArrayList<>();
 
   private final int largerZones;
   private final int largerKinds;
+  private final int largerVertices;
+  private final int largerColumns;
+  private final int smallerColumns;
   private int vertices;
 
   Layout(Zonal spec, EvenZones zones) {
@@ -54,8 +70,11 @@ final class Layout {
     largerZones = zones.largerZones();
     addZones(spec, 0, largerZones, zones.size(0), kindCount, columns);
     largerKinds = kinds.size();
+    largerVertices = vertices;
     int smallerZones = zones.count() - largerZones;
     addZones(spec, largerZones, smallerZones, zones.size(zones.count() - 1), kindCount, columns);
+    largerColumns = templates.get(0).columns();
+    smallerColumns = templates.get(templates.size() - 1).columns();
     refuseAbove("outside", vertices * spec.outsideDegree());
   }
 
@@ -67,6 +86,12 @@ final class Layout {
     return zone < largerZones
         ? zone % largerKinds
         : largerKinds + (zone - largerZones) % (kinds.size() - largerKinds);
+  }
+
+  int kindOfVertex(int vertex) {
+    return vertex < largerVertices
+        ? vertex / largerColumns
+        : largerKinds + (vertex - largerVertices) / smallerColumns;
   }
 
   private void addZones(Zonal spec, int first, int count, int size, int allKinds, int fewest) {

@@ -22,7 +22,8 @@ final class Lift implements Wiring {
   private static final int PARTNER = 4;
   private static final int PARTNER_LOW = 5;
   private static final int PARTNER_TURN = 6;
-  private static final int FIELDS = 7;
+  private static final int PARTNER_SHUFFLE = 7;
+  private static final int FIELDS = 8;
 
   private final long[] ends;
   private final int[] starts;
@@ -105,14 +106,17 @@ final class Lift implements Wiring {
         link < end;
         link += FIELDS) {
       int offset = place[wrap(copy + links[link + TURN], place.length)] - links[link + LOW];
-      int span = links[link + SPAN];
-      if (offset >= 0 && offset < span) {
-        int partner = links[link + PARTNER];
-        int[] copies = shuffles[shuffleOf[partner]].copy;
-        int turned = copies[links[link + PARTNER_LOW] + wrap(offset + links[link + TWIST], span)];
-        int other = wrap(turned + copies.length - links[link + PARTNER_TURN], copies.length);
-        into[count++] = (long) other << 32 | partner;
-      }
+      // Which links have this copy is pure chance, so they are picked with no branch to mispredict.
+      into[count] = (long) offset << 32 | link;
+      count += (~offset & offset - links[link + SPAN]) >>> 31;
+    }
+    for (int i = at; i < count; i++) {
+      int link = (int) into[i];
+      int offset = wrap((int) (into[i] >>> 32) + links[link + TWIST], links[link + SPAN]);
+      int[] copies = shuffles[links[link + PARTNER_SHUFFLE]].copy;
+      int turned = copies[links[link + PARTNER_LOW] + offset];
+      int other = wrap(turned + copies.length - links[link + PARTNER_TURN], copies.length);
+      into[i] = (long) other << 32 | links[link + PARTNER];
     }
     return count;
   }
@@ -132,5 +136,6 @@ final class Lift implements Wiring {
     links[at + PARTNER] = vertexOf[link.b()];
     links[at + PARTNER_LOW] = link.bLow();
     links[at + PARTNER_TURN] = turns[link.b()];
+    links[at + PARTNER_SHUFFLE] = shuffleOf[vertexOf[link.b()]];
   }
 }

@@ -151,6 +151,11 @@ public final class RegionalNetwork implements Network, Zones {
   }
 
   @Override
+  public int patternOf(int zone) {
+    return regionOf(zone);
+  }
+
+  @Override
   public void zonesMet(int zone, Contacts buffer, IntConsumer action) {
     RegionLayout region = regions[regionOf(zone)];
     int local = zone - region.region.firstZone();

@@ -1,5 +1,6 @@
 package org.cordon.internal.zonal;
 
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.Hash;
 import org.cordon.internal.base.Words;
@@ -25,7 +26,6 @@ public final class ZonalNetwork implements Network {
   private final Wiring[] inside;
   private final long[] templateEnds;
   private final Wiring outside;
-  private final int[] kindOfVertex;
   private final long seating;
   private final Census census;
 
@@ -44,15 +44,12 @@ public final class ZonalNetwork implements Network {
     outside = blueprint.outside();
     seating = Hash.of(spec.seed(), 1);
 
-    kindOfVertex = new int[layout.vertices()];
     long insideEnds = 0;
     long outsideEnds = 0;
     long squares = 0;
-    for (int k = 0; k < kinds.length; k++) {
-      Kind kind = kinds[k];
+    for (Kind kind : kinds) {
       Template template = templates[kind.template()];
       for (int column = 0; column < template.columns(); column++) {
-        kindOfVertex[kind.firstVertex() + column] = k;
         long copies = (long) kind.zones() * template.rows(column);
         long insideDegree = inside[kind.template()].ends(column) / template.rows(column);
         long ends = outside.ends(kind.firstVertex() + column);
@@ -88,12 +85,10 @@ public final class ZonalNetwork implements Network {
     int row = columns == size ? 0 : seat / columns;
     int column = seat - row * columns;
     int vertex = kind.firstVertex() + column;
-    int copy = row * kind.zones() + (zone - kind.firstZone()) / kind.step();
     Wiring wiring = inside[kind.template()];
     long[] people = into.room(wiring.links(column) + outside.links(vertex));
-
     int insiders = wiring.partners(column, row, people, 0);
-    int all = outside.partners(vertex, copy, people, insiders);
+    int all = outside.partners(vertex, kind.copy(zone, row), people, insiders);
     long first = zones.first(zone);
     for (int i = 0; i < insiders; i++) {
       int partnerSeat = (int) people[i] + (int) (people[i] >>> 32) * columns;
@@ -105,11 +100,33 @@ public final class ZonalNetwork implements Network {
     into.filled(all);
   }
 
-  private long person(int vertex, int copy) {
-    Kind kind = kinds[kindOfVertex[vertex]];
+  @Override
+  public int patternOf(int zone) {
+    return layout.kindOf(zone);
+  }
+
+  @Override
+  public void zonesMet(int zone, Contacts buffer, IntConsumer action) {
+    Kind kind = kinds[layout.kindOf(zone)];
     Template template = templates[kind.template()];
-    int row = copy < kind.zones() ? 0 : copy / kind.zones();
-    int zone = kind.firstZone() + (copy - row * kind.zones()) * kind.step();
+    for (int column = 0; column < template.columns(); column++) {
+      int vertex = kind.firstVertex() + column;
+      long[] partners = buffer.room(outside.links(vertex));
+      for (int row = template.rows(column) - 1; row >= 0; row--) {
+        for (int i = outside.partners(vertex, kind.copy(zone, row), partners, 0) - 1; i >= 0; i--) {
+          Kind other = kinds[layout.kindOfVertex((int) partners[i])];
+          int copy = (int) (partners[i] >>> 32);
+          action.accept(other.zone(copy, other.row(copy)));
+        }
+      }
+    }
+  }
+
+  private long person(int vertex, int copy) {
+    Kind kind = kinds[layout.kindOfVertex(vertex)];
+    Template template = templates[kind.template()];
+    int row = kind.row(copy);
+    int zone = kind.zone(copy, row);
     int seat = vertex - kind.firstVertex() + row * template.columns();
     return zones.first(zone) + Lift.wrap(seat + rotation(zone, template.size()), template.size());
   }

@@ -69,14 +69,22 @@ final class Cases {
     for (LongChain.Cursor due = calendar.take(Calendar.ONSETS, state.day); due.hasNext(); ) {
       onset(state.seats.zoneAt(due.next()));
     }
-    for (LongChain.Cursor due = calendar.take(Calendar.REMOVALS, state.day); due.hasNext(); ) {
-      Zone zone = state.seats.zoneAt(due.next());
-      zone.countThrough(state.day);
-      zone.infectious--;
-      state.row[Count.REMOVED]++;
-      if (--zone.active == 0) {
-        episodes.close(zone);
+    long[] seats = kernel.prefetcher.events;
+    LongChain.Cursor due = calendar.take(Calendar.REMOVALS, state.day);
+    for (int count; (count = due.next(seats)) > 0; ) {
+      kernel.prefetcher.zones(state.seats, count);
+      for (int i = 0; i < count; i++) {
+        remove(state.seats.zoneAt(seats[i]));
       }
+    }
+  }
+
+  private void remove(Zone zone) {
+    zone.countThrough(state.day);
+    zone.infectious--;
+    state.row[Count.REMOVED]++;
+    if (--zone.active == 0) {
+      episodes.close(zone);
     }
   }
 

@@ -23,7 +23,8 @@ public final class Kernel {
   final Skips[] meetings;
   private final Map<Measure, Integer> cells = new HashMap<>();
   final Contacts contacts = new Contacts();
-  final RadixSort arrivals = new RadixSort();
+  final Arrivals arrivals = new Arrivals();
+  final Prefetcher prefetcher = new Prefetcher();
   final long firstPerson;
   final long endPerson;
   Records records;

@@ -97,6 +97,15 @@ public final class LongChain {
       return index < size || page < pages.length;
     }
 
+    /** Fills a buffer with the next values, as far as there are any, and returns their number. */
+    int next(long[] into) {
+      int count = 0;
+      while (count < into.length && hasNext()) {
+        into[count++] = next();
+      }
+      return count;
+    }
+
     public long next() {
       if (index == size) {
         values = pages[page].values;

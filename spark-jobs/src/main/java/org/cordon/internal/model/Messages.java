@@ -2,17 +2,13 @@ package org.cordon.internal.model;
 
 import org.cordon.internal.model.Luck.Purpose;
 
-/**
- * Steps 2 to 4 of a day. A message that reaches a susceptible person becomes an arrival: the
- * target's seat, with the sender's place in the zone or the message's place in the mail.
- */
+/** Steps 2 to 4 of a day. */
 final class Messages {
-  private static final int BY_MAIL = 1 << Seats.DETAIL_BITS - 1;
-
   private final Kernel kernel;
   private final OutbreakState state;
   private final Seats seats;
-  private final RadixSort arrivals;
+  private final Arrivals arrivals;
+  private final Prefetcher prefetcher;
   private final Levers levers;
   private final Cases cases;
   private final Episodes episodes;
@@ -22,20 +18,19 @@ final class Messages {
     this.state = state;
     this.seats = state.seats;
     this.arrivals = kernel.arrivals;
+    this.prefetcher = kernel.prefetcher;
     this.levers = levers;
     cases = levers.cases;
     episodes = levers.episodes;
   }
 
   void sendOutside(Mail outbox) {
-    for (LongChain.Cursor due = state.calendar.take(Calendar.OUTSIDE_MESSAGES, state.day);
-        due.hasNext(); ) {
-      long seat = due.next();
-      long target = due.next();
-      Zone zone = seats.zoneAt(seat);
-      long sender = zone.person(seat);
-      if (!drops(sender, target)) {
-        outbox.add(sender, target, Episodes.of(zone), stops(zone, sender, sender, target));
+    long[] pairs = prefetcher.events;
+    LongChain.Cursor due = state.calendar.take(Calendar.OUTSIDE_MESSAGES, state.day);
+    for (int count; (count = due.next(pairs)) > 0; ) {
+      prefetcher.senders(seats, count);
+      for (int i = 0; i < count; i += 2) {
+        send(pairs[i], pairs[i + 1], outbox);
       }
     }
   }
@@ -44,67 +39,92 @@ final class Messages {
     for (LongChain.Cursor due = state.calendar.take(Calendar.INSIDE_MESSAGES, state.day);
         due.hasNext(); ) {
       long entry = due.next();
-      if ((!kernel.screensMessages || passesInside(entry))
-          && !seats.isInfected(Seats.seatOf(entry))) {
-        arrivals.add(entry);
+      if (!kernel.screensMessages || passesInside(entry)) {
+        arrivals.addInside(entry, seats.susceptible(Seats.seatOf(entry)));
       }
     }
   }
 
   void receive(Mail inbox) {
-    if (inbox.size() > BY_MAIL) {
+    if (inbox.size() > Arrivals.BY_MAIL) {
       throw new OutOfMemoryError("one task has more messages in a day than it can index");
     }
-    for (int index = 0; index < inbox.size(); index++) {
-      long target = inbox.target(index);
-      long sender = inbox.sender(index);
-      Zone zone = levers.zoneOf(target);
-      if (inbox.isNotice(index)) {
-        state.calendar.add(
-            Calendar.REMINDERS,
-            inbox.noticeDay(index),
-            Seats.entry(zone.seat(target), inbox.noticeDetail(index)));
-      } else if (inbox.wasStopped(index) || stops(zone, target, sender, target)) {
-        state.row[Count.SUPPRESSED]++;
-        record(sender, zone, Records.SUPPRESSED);
-      } else if (seats.isInfected(zone.seat(target))) {
-        record(sender, zone, Records.HARMLESS);
-      } else {
-        arrivals.add(Seats.entry(zone.seat(target), BY_MAIL | index));
+    for (int first = 0, end; first < inbox.size(); first = end) {
+      end = Math.min(inbox.size(), first + Prefetcher.EVENTS);
+      prefetcher.targets(seats, kernel.zones, inbox, first, end);
+      for (int index = first; index < end; index++) {
+        receive(inbox, index);
       }
     }
   }
 
-  /** Sorting brings together each person's arrivals and each zone's, which also suits the cache. */
   void infectTargets(Mail inbox) {
-    arrivals.sort(Seats.DETAIL_BITS);
-    for (int first = 0, end; first < arrivals.size(); first = end) {
-      Zone zone = seats.zoneAt(seat(first));
-      if (zone.active == 0) {
-        openEpisode(zone, first, inbox);
+    arrivals.sort(seats, kernel.network);
+    for (int next = 0; next < arrivals.size(); ) {
+      int end = Math.min(arrivals.size(), next + Prefetcher.EVENTS);
+      prefetcher.mail(inbox, arrivals, next, end);
+      while (next < end) {
+        next = infectTarget(next, inbox);
       }
-      end = endOfPerson(first);
-      int chosen = infector(zone, first, end, inbox);
-      for (int i = first; i < end; i++) {
-        if ((Seats.detailOf(arrivals.get(i)) & BY_MAIL) != 0) {
-          record(sender(zone, i, inbox), zone, i == chosen ? Records.INFECTED : Records.HARMLESS);
-        }
-      }
-      cases.infect(zone, zone.person(seat(first)), sender(zone, chosen, inbox));
     }
     arrivals.clear();
+  }
+
+  private void send(long seat, long target, Mail outbox) {
+    Zone zone = seats.zoneAt(seat);
+    long sender = zone.person(seat);
+    if (!drops(sender, target)) {
+      outbox.add(sender, target, Episodes.of(zone), stops(zone, sender, sender, target));
+    }
+  }
+
+  private void receive(Mail inbox, int index) {
+    long target = inbox.target(index);
+    long sender = inbox.sender(index);
+    Zone zone = levers.zoneOf(target);
+    if (inbox.isNotice(index)) {
+      state.calendar.add(
+          Calendar.REMINDERS,
+          inbox.noticeDay(index),
+          Seats.entry(zone.seat(target), inbox.noticeDetail(index)));
+    } else if (inbox.wasStopped(index) || stops(zone, target, sender, target)) {
+      state.row[Count.SUPPRESSED]++;
+      record(sender, zone, Records.SUPPRESSED);
+    } else if (seats.isInfected(zone.seat(target))) {
+      record(sender, zone, Records.HARMLESS);
+    } else {
+      arrivals.addMail(zone.seat(target), index);
+    }
+  }
+
+  /** Infects the target of the arrivals from one on, and returns the index after them. */
+  private int infectTarget(int first, Mail inbox) {
+    Zone zone = seats.zoneAt(arrivals.seat(first));
+    if (zone.active == 0) {
+      openEpisode(zone, first, inbox);
+    }
+    int end = arrivals.endOfPerson(first);
+    int chosen = infector(zone, first, end, inbox);
+    for (int i = first; i < end; i++) {
+      if (arrivals.mailIndex(i) >= 0) {
+        record(
+            arrivals.sender(i, zone, inbox),
+            zone,
+            i == chosen ? Records.INFECTED : Records.HARMLESS);
+      }
+    }
+    cases.infect(zone, zone.person(arrivals.seat(first)), arrivals.sender(chosen, zone, inbox));
+    return end;
   }
 
   /** The parent is the episode of the infector of one of today's cases, chosen by a keyed draw. */
   private void openEpisode(Zone zone, int start, Mail inbox) {
     int opener = start;
-    for (int i = endOfPerson(start);
-        i < arrivals.size() && seat(i) < zone.firstSeat + zone.size;
-        i = endOfPerson(i)) {
+    for (int i = arrivals.endOfPerson(start); arrivals.isIn(zone, i); i = arrivals.endOfPerson(i)) {
       opener = parentDraw(zone, i) < parentDraw(zone, opener) ? i : opener;
     }
-    int chosen = infector(zone, opener, endOfPerson(opener), inbox);
-    int index = Seats.detailOf(arrivals.get(chosen)) & ~BY_MAIL;
+    int chosen = infector(zone, opener, arrivals.endOfPerson(opener), inbox);
+    int index = arrivals.mailIndex(chosen);
     long sender = inbox.sender(index);
     episodes.open(
         zone, inbox.child(index, kernel.zones.zoneOf(sender), Episode.id(zone.number, state.day)));
@@ -112,7 +132,7 @@ final class Messages {
   }
 
   private long parentDraw(Zone zone, int arrival) {
-    return levers.luck().hash(Purpose.PARENT, zone.person(seat(arrival)));
+    return levers.luck().hash(Purpose.PARENT, zone.person(arrivals.seat(arrival)));
   }
 
   /** Of one person's arrivals, the one whose sender has the lowest keyed draw. */
@@ -127,24 +147,10 @@ final class Messages {
   private long infectorDraw(Zone zone, int arrival, Mail inbox) {
     return levers
         .luck()
-        .hash(Purpose.INFECTOR, zone.person(seat(arrival)), sender(zone, arrival, inbox));
-  }
-
-  private long sender(Zone zone, int arrival, Mail inbox) {
-    int detail = Seats.detailOf(arrivals.get(arrival));
-    return (detail & BY_MAIL) == 0 ? zone.firstPerson + detail : inbox.sender(detail & ~BY_MAIL);
-  }
-
-  private long seat(int arrival) {
-    return Seats.seatOf(arrivals.get(arrival));
-  }
-
-  private int endOfPerson(int first) {
-    int end = first + 1;
-    while (end < arrivals.size() && seat(end) == seat(first)) {
-      end++;
-    }
-    return end;
+        .hash(
+            Purpose.INFECTOR,
+            zone.person(arrivals.seat(arrival)),
+            arrivals.sender(arrival, zone, inbox));
   }
 
   private boolean passesInside(long entry) {

@@ -19,10 +19,16 @@ public final class RadixSort {
   }
 
   public void add(long value) {
+    add(value, 1);
+  }
+
+  /** Adds a value 0 times or once, with no branch to mispredict. */
+  void add(long value, int times) {
     if (size == values.length) {
-      values = Arrays.copyOf(values, size + size / 2);
+      values = Arrays.copyOf(values, 2 * size);
     }
-    values[size++] = value;
+    values[size] = value;
+    size += times;
   }
 
   public int size() {

@@ -46,8 +46,17 @@ final class Seats {
   }
 
   Zone touch(int number, Zones layout) {
-    int slot = slotOfZone.get(number);
+    int slot = slot(number);
     return slot >= 0 ? zones[slot] : add(number, layout.first(number), layout.size(number));
+  }
+
+  /** Where a zone is among those touched, or -1. */
+  int slot(int number) {
+    return slotOfZone.get(number);
+  }
+
+  Zone zone(int slot) {
+    return zones[slot];
   }
 
   Zone zoneAt(long seat) {
@@ -55,7 +64,12 @@ final class Seats {
   }
 
   boolean isInfected(long seat) {
-    return (infected[(int) (seat >>> WORD)] >>> seat & 1) != 0;
+    return susceptible(seat) == 0;
+  }
+
+  /** 1 or 0. */
+  int susceptible(long seat) {
+    return (int) (~infected[(int) (seat >>> WORD)] >>> seat) & 1;
   }
 
   void infect(long seat) {

@@ -11,10 +11,11 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.Network;
-import org.cordon.internal.scenario.ScenarioReader;
 import org.cordon.testing.LocalSpark;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RegionsTest extends LocalSpark {
   private static final String COUNTRY = "include \"country.conf\"\ndays = 30, replicates = 6\n";
@@ -40,11 +41,16 @@ class RegionsTest extends LocalSpark {
         .isCloseTo((double) cases / 6, within(1e-6));
   }
 
-  @Test
-  void theShortCutToAZonesNeighboursFindsThoseOfItsPeople() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        COUNTRY,
+        "network { people = 1000003, zone-size = 100, inside-degree = 6, outside-degree = 2.5 }",
+        "network { people = 3000001, zone-size = 9000, inside-degree = 6, outside-degree = 2 }"
+      })
+  void theShortCutToAZonesNeighboursFindsThoseOfItsPeople(String scenario) {
     Network country =
-        ScenarioReader.of(Trial.at(Path.of("../conf/country.conf").toAbsolutePath()))
-            .read()
+        Trial.scenario(scenario + "\ndisease.transmission = 0")
             .network()
             .prepare(() -> spark(), Trial.at(Trial.scratch()))
             .handle()

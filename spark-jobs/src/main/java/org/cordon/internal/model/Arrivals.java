@@ -1,0 +1,98 @@
+package org.cordon.internal.model;
+
+import org.cordon.internal.network.Network;
+
+/**
+ * A day's messages that reach susceptible people. Each is the target's seat, with the sender's
+ * place in the zone or the message's place in the mail.
+ */
+final class Arrivals {
+  /** The bit that marks a place in the mail, and so the limit of those places. */
+  static final int BY_MAIL = 1 << Seats.DETAIL_BITS - 1;
+
+  /** Fewer than this seldom read the same part of a network twice. */
+  private static final int WORTH_GROUPING = 10_000;
+
+  private RadixSort entries = new RadixSort();
+  private RadixSort grouped = new RadixSort();
+  private final RadixSort zoneStarts = new RadixSort();
+
+  /** Adds a calendar's entry of a message inside a zone, 0 times or once. */
+  void addInside(long entry, int times) {
+    entries.add(entry, times);
+  }
+
+  void addMail(long seat, int index) {
+    entries.add(Seats.entry(seat, BY_MAIL | index));
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  void clear() {
+    entries.clear();
+  }
+
+  long seat(int arrival) {
+    return Seats.seatOf(entries.get(arrival));
+  }
+
+  /** The message's place in the mail; negative for one from inside the zone. */
+  int mailIndex(int arrival) {
+    return Seats.detailOf(entries.get(arrival)) - BY_MAIL;
+  }
+
+  long sender(int arrival, Zone zone, Mail inbox) {
+    int index = mailIndex(arrival);
+    return index < 0 ? zone.firstPerson + (index + BY_MAIL) : inbox.sender(index);
+  }
+
+  /** The index after the arrivals, once sorted, of the person whose first one this is. */
+  int endOfPerson(int first) {
+    int end = first + 1;
+    while (end < size() && seat(end) == seat(first)) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Whether there is such an arrival, and it is in the zone. */
+  boolean isIn(Zone zone, int arrival) {
+    return arrival < size() && zone.holds(zone.person(seat(arrival)));
+  }
+
+  /**
+   * Brings together each person's arrivals and each zone's, and, for the cache, the zones of each
+   * pattern.
+   */
+  void sort(Seats seats, Network network) {
+    entries.sort(Seats.DETAIL_BITS);
+    if (size() >= WORTH_GROUPING) {
+      groupByPattern(seats, network);
+    }
+  }
+
+  private void groupByPattern(Seats seats, Network network) {
+    zoneStarts.clear();
+    for (int i = 0; i < size(); ) {
+      Zone zone = seats.zoneAt(seat(i));
+      zoneStarts.add((long) network.patternOf(zone.number) << 32 | i);
+      while (isIn(zone, i)) {
+        i++;
+      }
+    }
+    zoneStarts.sort(32);
+    grouped.clear();
+    for (int z = 0; z < zoneStarts.size(); z++) {
+      int first = (int) zoneStarts.get(z);
+      Zone zone = seats.zoneAt(seat(first));
+      for (int i = first; isIn(zone, i); i++) {
+        grouped.add(entries.get(i));
+      }
+    }
+    RadixSort spent = entries;
+    entries = grouped;
+    grouped = spent;
+  }
+}

@@ -1,0 +1,61 @@
+package org.cordon.internal.model;
+
+import org.cordon.internal.network.Zones;
+
+/**
+ * Reads the memory that the next few events will need. A large outbreak misses the cache on nearly
+ * every event, and in loops as tight as these the misses overlap. No result depends on it.
+ */
+final class Prefetcher {
+  /** Enough to keep the memory busy, and few enough to stay in the cache until they are used. */
+  static final int EVENTS = 128;
+
+  /** A buffer for the events in hand. */
+  final long[] events = new long[EVENTS];
+
+  /** Written so that the compiler keeps the reads. */
+  @SuppressWarnings("UnusedVariable")
+  private long sum;
+
+  /** The zones and episodes of every other of the first so many {@link #events}. */
+  void senders(Seats seats, int count) {
+    long read = 0;
+    for (int i = 0; i < count; i += 2) {
+      Zone zone = seats.zoneAt(events[i]);
+      read += zone.firstPerson + Episodes.of(zone).family();
+    }
+    sum = read;
+  }
+
+  /** The zones of the first so many {@link #events}. */
+  void zones(Seats seats, int count) {
+    long read = 0;
+    for (int i = 0; i < count; i++) {
+      read += seats.zoneAt(events[i]).active;
+    }
+    sum = read;
+  }
+
+  /** The zones and states of the targets of some mail. */
+  void targets(Seats seats, Zones zones, Mail inbox, int first, int end) {
+    long read = 0;
+    for (int i = first; i < end; i++) {
+      events[i - first] = seats.slot(zones.zoneOf(inbox.target(i)));
+    }
+    for (int i = first; i < end; i++) {
+      int slot = (int) events[i - first];
+      read += slot < 0 ? 0 : seats.susceptible(seats.zone(slot).seat(inbox.target(i)));
+    }
+    sum = read;
+  }
+
+  /** The mail that some arrivals came by. Those from inside a zone read the first message. */
+  void mail(Mail inbox, Arrivals arrivals, int first, int end) {
+    long read = 0;
+    for (int i = first; i < end && inbox.size() > 0; i++) {
+      int index = arrivals.mailIndex(i);
+      read += inbox.sender(index & ~(index >> 31));
+    }
+    sum = read;
+  }
+}
