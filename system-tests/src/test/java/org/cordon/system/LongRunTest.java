@@ -1,5 +1,7 @@
 package org.cordon.system;
 
+import org.apache.spark.SparkContext;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -49,9 +51,9 @@ class LongRunTest {
             "spark.extraListeners=" + Counter.class.getName());
     Runs.requireSame(run, Runs.local(scenario));
 
-    // A superstep is a stage with a shuffle and three more RDDs, and a checkpoint comes every 30.
+    // A superstep is a stage with a shuffle and two more RDDs, and a checkpoint comes every 30.
     assertThat(JOBS)
         .hasSizeGreaterThan(1000 / 10)
-        .allMatch(job -> job[0] <= 31 && job[1] <= 4 * 30 + 4 && job[2] <= 12);
+        .allMatch(job -> job[0] <= 31 && job[1] <= 2 * 30 + 4 && job[2] <= 12);
   }
 }

@@ -16,7 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.cordon.internal.base.ByNumber;
 import org.cordon.internal.base.Refilled;
-import org.cordon.internal.network.Contacts;
+import org.cordon.internal.network.Edges;
 import org.cordon.internal.network.Network;
 import org.cordon.internal.network.NetworkHandle;
 import org.cordon.internal.network.Zones;
@@ -27,9 +27,9 @@ public final class NetworkFrames {
   private final NetworkHandle handle;
   private final int partitions;
 
-  /** Adds the rows of one person, whose contacts it may fetch into the buffer. */
+  /** Adds the rows of one person. */
   private interface RowsOf extends Serializable {
-    void add(Network network, int zone, long person, Contacts buffer, Queue<Row> rows);
+    void add(Network network, int zone, long person, Edges edges, Queue<Row> rows);
   }
 
   public NetworkFrames(SparkSession spark, NetworkHandle handle, int partitions) {
@@ -42,14 +42,14 @@ public final class NetworkFrames {
   public Dataset<Row> people() {
     return frame(
         new StructType().add("id", LongType, false).add("zone", LongType, false),
-        (network, zone, person, buffer, rows) -> rows.add(RowFactory.create(person, (long) zone)));
+        (network, zone, person, edges, rows) -> rows.add(RowFactory.create(person, (long) zone)));
   }
 
   /** {@code id} and {@code zone}, in the user's own words. */
   public Dataset<Row> namedPeople() {
     return frame(
         new StructType().add("id", StringType, false).add("zone", StringType, false),
-        (network, zone, person, buffer, rows) ->
+        (network, zone, person, edges, rows) ->
             rows.add(
                 RowFactory.create(network.names().person(person), network.names().zone(zone))));
   }
@@ -70,21 +70,16 @@ public final class NetworkFrames {
             .add("src", named ? StringType : LongType, false)
             .add("dst", named ? StringType : LongType, false)
             .add("weight", FloatType, false),
-        (network, zone, person, buffer, rows) -> {
-          network.contacts(zone, (int) (person - network.zones().first(zone)), buffer);
-          for (int i = 0; i < buffer.count(); i++) {
-            long other = buffer.person(i);
-            if (person < other) {
-              rows.add(
-                  named
-                      ? RowFactory.create(
-                          network.names().person(person),
-                          network.names().person(other),
-                          buffer.weight(i))
-                      : RowFactory.create(person, other, buffer.weight(i)));
-            }
-          }
-        });
+        (network, zone, person, edges, rows) ->
+            edges.forEach(
+                person,
+                person + 1,
+                (src, dst, weight) ->
+                    rows.add(
+                        named
+                            ? RowFactory.create(
+                                network.names().person(src), network.names().person(dst), weight)
+                            : RowFactory.create(src, dst, weight))));
   }
 
   private Dataset<Row> frame(StructType schema, RowsOf rowsOf) {
@@ -98,13 +93,13 @@ public final class NetworkFrames {
 
   private static Iterator<Row> slice(Network network, int slice, int slices, RowsOf rowsOf) {
     Zones zones = network.zones();
-    Contacts buffer = new Contacts();
+    Edges edges = new Edges(network);
     return new Refilled<>(
         LongStream.range(zones.people() * slice / slices, zones.people() * (slice + 1) / slices)
             .iterator(),
         (people, rows) -> {
           long person = people.nextLong();
-          rowsOf.add(network, zones.zoneOf(person), person, buffer, rows);
+          rowsOf.add(network, zones.zoneOf(person), person, edges, rows);
         });
   }
 }

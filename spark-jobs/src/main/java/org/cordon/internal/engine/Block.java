@@ -31,6 +31,9 @@ public final class Block implements KryoSerializable, Externalizable, KnownSizeE
   /** Packed mail, by the block that it is for. */
   final Map<Integer, byte[]> outbox = new TreeMap<>();
 
+  /** The records that it has set down since the last checkpoint. */
+  final List<RecordFile> files = new ArrayList<>();
+
   int index;
   Records records = new Records();
 
@@ -92,6 +95,7 @@ public final class Block implements KryoSerializable, Externalizable, KnownSizeE
   private void writeAll(Output out) {
     writeWithoutRecords(out);
     records.write(out);
+    RecordFile.write(out, files);
     out.writeInt(report.length);
     out.writeBytes(report);
   }
@@ -99,6 +103,7 @@ public final class Block implements KryoSerializable, Externalizable, KnownSizeE
   private void readAll(Input in) {
     readStates(in);
     records = Records.read(in);
+    files.addAll(RecordFile.read(in));
     report = in.readBytes(in.readInt());
   }
 

@@ -27,6 +27,9 @@ public record Plan(
   /** Below this, supersteps cost more than splitting a replicate saves. */
   private static final long WORTH_SPLITTING = 15_000_000;
 
+  /** A task holds a day's mail several times over, and larger blocks miss the cache more. */
+  private static final long MOST_PER_BLOCK = 32_000_000;
+
   /** Chooses what the user left open, and refuses a run that cannot fit. */
   public static Plan of(Model model, Census census, Footprint needs, Capacity has, Tuning tuning) {
     int partitions = tuning.partitions() > 0 ? tuning.partitions() : has.parallelism();
@@ -44,6 +47,9 @@ public record Plan(
     }
     if (engine == EngineKind.GRAPHFRAMES) {
       CoreRules.refuseUnsupported(model, census);
+    }
+    if (engine == EngineKind.PREGEL && tuning.partitions() == 0 && !needs.contained()) {
+      partitions *= (int) (1 + model.people() / (MOST_PER_BLOCK * partitions));
     }
     // Blocks that do not fit a cluster's memory wait on its disks, but the running ones must fit.
     double split = needs.network() + needs.replicate();

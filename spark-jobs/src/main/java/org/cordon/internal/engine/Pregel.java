@@ -1,25 +1,21 @@
 package org.cordon.internal.engine;
 
 import com.esotericsoftware.kryo.io.Input;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.rdd.ShuffledRDD;
-import org.apache.spark.serializer.JavaSerializer;
-import org.apache.spark.storage.StorageLevel;
-import org.cordon.internal.base.ByNumber;
+import org.apache.spark.rdd.RDD;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Packing;
 import org.cordon.internal.model.Model;
-import org.cordon.internal.model.Records;
 import org.cordon.internal.network.Zones;
 import org.cordon.internal.tally.Tally;
-import scala.Tuple2;
+import scala.Function2;
+import scala.reflect.ClassTag;
 
 /**
  * For populations that outgrow one task. Each partition holds a {@link Block} of whole zones, a
@@ -41,23 +37,26 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
         ledger -> progress.say("Resuming from the checkpoint of day " + (ledger.supersteps - 1)));
     Ledger ledger = saved.orElseGet(() -> new Ledger(model, starts(), first, count));
     int size = ledger.courses.size() + ledger.batch.tally().replicates();
-    JavaRDD<Block> blocks = saved.isPresent() ? load(ledger) : begin(ledger, first, count);
+    Stages stages = new Stages(spark.sc(), model, ledger.starts, journal);
+    RDD<Block> blocks =
+        saved.isPresent() ? stages.load(ledger.blockFiles) : stages.begin(first, count);
     try {
+      if (saved.isEmpty()) {
+        ledger.enter(gather(blocks, block -> block.report), 1);
+      }
       while (!ledger.courses.isEmpty()) {
-        blocks = advance(blocks, ledger);
+        blocks = advance(stages, blocks, ledger);
         int day = Math.min(model.days(), ledger.supersteps - 1);
         progress.advance(
             (first + (double) size * day / (model.days() + 1)) / model.replicates(), "day " + day);
         if (day % plan.checkpointDays() == 0 && !ledger.courses.isEmpty()) {
           checkpoint(blocks, ledger, first);
           release(blocks);
-          blocks = load(ledger);
+          blocks = stages.load(ledger.blockFiles);
         }
       }
       Location folder = journal.records();
-      blocks
-          .map(block -> spill(block, folder, ""))
-          .collect()
+      gather(blocks, block -> spill(block, folder, ""))
           .forEach(bytes -> ledger.batch.files().addAll(RecordFile.read(new Input(bytes))));
       return ledger.batch;
     } finally {
@@ -75,19 +74,8 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
         .toArray();
   }
 
-  private JavaRDD<Block> begin(Ledger ledger, int first, int count) {
-    Model model = this.model;
-    long[] starts = ledger.starts;
-    JavaRDD<Block> blocks =
-        ByNumber.tasks(spark, ledger.blocks())
-            .map(index -> new Superstep(model, starts, index, new Records()).begin(first, count))
-            .persist(StorageLevel.MEMORY_AND_DISK());
-    ledger.enter(blocks.map(block -> block.report).collect(), 1);
-    return blocks;
-  }
-
   /** Runs one job: as many supersteps as the plan allows before the next checkpoint. */
-  private JavaRDD<Block> advance(JavaRDD<Block> before, Ledger ledger) {
+  private RDD<Block> advance(Stages stages, RDD<Block> before, Ledger ledger) {
     int day = ledger.supersteps - 1;
     Orders orders = ledger.orders();
     int steps =
@@ -96,59 +84,31 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
             : Math.min(
                 plan.daysPerJob(),
                 Math.min(model.days() - day, plan.checkpointDays() - day % plan.checkpointDays()));
-    List<JavaRDD<Block>> spent = new ArrayList<>();
-    JavaRDD<Block> blocks = before;
+    List<RDD<Block>> spent = new ArrayList<>();
+    RDD<Block> blocks = before;
     try {
       for (int step = 0; step < steps; step++) {
         spent.add(blocks);
-        blocks = superstep(blocks, ledger.starts, step == 0 ? orders : Orders.NONE, step > 0);
+        blocks = stages.follow(blocks, step == 0 ? orders : Orders.NONE, step > 0);
       }
-      ledger.enter(blocks.map(block -> block.report).collect(), steps);
+      ledger.enter(gather(blocks, block -> block.report), steps);
       return blocks;
     } finally {
       spent.forEach(this::release);
     }
   }
 
-  private JavaRDD<Block> superstep(
-      JavaRDD<Block> blocks, long[] starts, Orders orders, boolean unreported) {
-    Model model = this.model;
-    JavaPairRDD<Integer, byte[]> mail =
-        blocks
-            .flatMapToPair(
-                block ->
-                    block.outbox.entrySet().stream()
-                        .map(e -> new Tuple2<>(e.getKey(), e.getValue()))
-                        .iterator())
-            .partitionBy(new ByNumber(starts.length - 1));
-    // The batches are packed already, and each stage would set up a Kryo just to pass them on.
-    ((ShuffledRDD<?, ?, ?>) mail.rdd()).setSerializer(new JavaSerializer(new SparkConf(false)));
-    return blocks
-        .zipPartitions(
-            mail.values(),
-            (only, inbox) -> {
-              Block block = only.next();
-              return List.of(
-                      new Superstep(model, starts, block.index, block.records.fork())
-                          .after(unreported ? block.report : new byte[0])
-                          .follow(block, inbox, orders))
-                  .iterator();
-            })
-        .persist(StorageLevel.MEMORY_AND_DISK());
-  }
-
-  private void checkpoint(JavaRDD<Block> blocks, Ledger ledger, int first) {
+  private void checkpoint(RDD<Block> blocks, Ledger ledger, int first) {
     Location records = journal.records();
     Location folder = journal.blocks();
     List<byte[]> written =
-        blocks
-            .map(
-                block -> {
-                  Location file = folder.uniqueChild("block-" + block.index, "");
-                  Packing.store(file, block::writeWithoutRecords);
-                  return spill(block, records, file.name());
-                })
-            .collect();
+        gather(
+            blocks,
+            block -> {
+              Location file = folder.uniqueChild("block-" + block.index, "");
+              Packing.store(file, block::writeWithoutRecords);
+              return spill(block, records, file.name());
+            });
     List<String> older = ledger.blockFiles;
     ledger.blockFiles = new ArrayList<>();
     for (byte[] bytes : written) {
@@ -164,20 +124,33 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
   private static byte[] spill(Block block, Location folder, String blockFile) {
     return Packing.pack(
         out -> {
-          RecordFile.write(out, RecordFile.spill(block.records, folder));
+          List<RecordFile> files = new ArrayList<>(block.files);
+          files.addAll(RecordFile.spill(block.records, folder));
+          RecordFile.write(out, files);
           out.writeString(blockFile);
         });
   }
 
-  private JavaRDD<Block> load(Ledger ledger) {
-    Location folder = journal.blocks();
-    return spark
-        .parallelize(ledger.blockFiles, ledger.blocks())
-        .map(name -> Packing.load(folder.child(name), Block::readWithoutRecords))
-        .persist(StorageLevel.MEMORY_AND_DISK());
+  /** Runs a job that gives the driver some bytes of each block. */
+  private List<byte[]> gather(RDD<Block> blocks, Part part) {
+    Object parts = spark.sc().runJob(blocks, new Gather(part), ClassTag.apply(byte[].class));
+    return List.of((byte[][]) parts);
   }
 
-  private void release(JavaRDD<Block> blocks) {
+  /** A class, as Spark would inspect a lambda's bytecode for every job. */
+  private record Gather(Part part)
+      implements Function2<TaskContext, scala.collection.Iterator<Block>, byte[]>, Serializable {
+    @Override
+    public byte[] apply(TaskContext task, scala.collection.Iterator<Block> blocks) {
+      return part.of(blocks.next());
+    }
+  }
+
+  private interface Part extends Serializable {
+    byte[] of(Block block);
+  }
+
+  private void release(RDD<Block> blocks) {
     if (!spark.sc().isStopped()) {
       blocks.unpersist(false);
     }

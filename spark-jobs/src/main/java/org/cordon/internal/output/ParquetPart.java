@@ -2,80 +2,96 @@ package org.cordon.internal.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.api.WriteSupport;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.column.ParquetProperties;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.network.Names;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes one Parquet file without Spark SQL, whose first write takes seconds to start. Cells are
- * given in the order of the columns. A column of type {@code name} holds the user's ids: numbers
- * for a generated network, and text otherwise.
+ * Writes one Parquet file a page at a time: Spark SQL's first write takes seconds to start, and
+ * Parquet's row writer is several times slower. Cells are given in the order of the columns. A
+ * column of type {@code name} holds the user's ids: numbers for a generated network, and text
+ * otherwise.
  */
 final class ParquetPart implements AutoCloseable {
   private static final long ROW_GROUP_BYTES = 32 << 20;
+  private static final int PAGE_ROWS = 8192;
 
   private final Location file;
   private final Names names;
-  private final MessageType schema;
-  private final Cells cells = new Cells();
-  private final ParquetWriter<Runnable> writer;
+  private final ParquetColumn[] columns;
+  private final ParquetFileWriter writer;
+  private int column;
+  private int pageRows;
+  private long groupRows;
+  private long groupBytes;
 
   /** Takes columns such as {@code required int64 day; optional name zone;}. */
-  ParquetPart(Location file, String columns, Names names) {
+  ParquetPart(Location file, String declarations, Names names) {
     this.file = file;
     this.names = names;
     String nameType = names == Names.NUMBERS ? "int64 $1" : "binary $1 (STRING)";
-    schema =
+    MessageType schema =
         MessageTypeParser.parseMessageType(
-            "message cordon {" + columns.replaceAll("name (\\w+)", nameType) + "}");
+            "message cordon {" + declarations.replaceAll("name (\\w+)", nameType) + "}");
+    columns = schema.getColumns().stream().map(ParquetColumn::new).toArray(ParquetColumn[]::new);
     try {
       writer =
-          new Builder()
-              .withConf(file.storage().configuration())
-              .withCompressionCodec(CompressionCodecName.SNAPPY)
-              .withRowGroupSize(ROW_GROUP_BYTES)
-              .build();
+          new ParquetFileWriter(
+              new Target(),
+              schema,
+              ParquetFileWriter.Mode.CREATE,
+              ROW_GROUP_BYTES,
+              /* maxPaddingSize= */ 0,
+              ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH,
+              ParquetProperties.DEFAULT_STATISTICS_TRUNCATE_LENGTH,
+              /* pageWriteChecksumEnabled= */ true);
+      writer.start();
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  /** Writes a row, whose cells the action gives. */
-  void row(Runnable action) {
-    try {
-      writer.write(action);
-    } catch (IOException e) {
-      throw failure(e);
+  /** A name for one attempt at one part of a table. */
+  static Location attempt(Location scratch, String table, int index) {
+    return scratch.uniqueChild(String.format(Locale.ROOT, "%s-%05d", table, index), "");
+  }
+
+  /** Moves into their tables the attempts that Spark counted as successes, and no others. */
+  static void keep(List<String> attempts, Location scratch, Location staging) {
+    for (String attempt : attempts) {
+      String[] words = attempt.split("-", -1);
+      scratch.child(attempt).moveTo(staging.child(words[0]).child("part-" + words[1] + ".parquet"));
     }
   }
 
   ParquetPart add(int value) {
-    cells.start().addInteger(value);
-    return end();
+    columns[column++].add(value);
+    return this;
   }
 
   ParquetPart add(long value) {
-    cells.start().addLong(value);
-    return end();
+    columns[column++].add(value);
+    return this;
+  }
+
+  ParquetPart add(float value) {
+    columns[column++].add(value);
+    return this;
   }
 
   ParquetPart add(double value) {
-    cells.start().addDouble(value);
-    return end();
+    columns[column++].add(value);
+    return this;
   }
 
   ParquetPart zone(int zone) {
@@ -88,81 +104,60 @@ final class ParquetPart implements AutoCloseable {
 
   /** Leaves so many optional cells null. */
   ParquetPart skip(int count) {
-    cells.column += count;
+    for (int i = 0; i < count; i++) {
+      columns[column++].addNull();
+    }
     return this;
+  }
+
+  /** Leaves the remaining cells null. */
+  void endRow() {
+    skip(columns.length - column);
+    column = 0;
+    if (++pageRows == PAGE_ROWS) {
+      flush(ROW_GROUP_BYTES);
+    }
   }
 
   @Override
   public void close() {
-    try {
-      writer.close();
+    try (writer) {
+      flush(1);
+      writer.end(Map.of());
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
   private ParquetPart text(String value) {
-    cells.start().addBinary(Binary.fromString(value));
-    return end();
+    columns[column++].add(value);
+    return this;
   }
 
-  private ParquetPart end() {
-    cells.consumer().endField(schema.getFieldName(cells.column), cells.column++);
-    return this;
+  /** Ends the page, and the row group if that has so many bytes. */
+  private void flush(long fewestBytes) {
+    try {
+      for (int i = 0; i < columns.length && pageRows > 0; i++) {
+        groupBytes += columns[i].endPage(pageRows);
+      }
+      groupRows += pageRows;
+      pageRows = 0;
+      if (groupBytes >= fewestBytes) {
+        writer.startBlock(groupRows);
+        for (ParquetColumn each : columns) {
+          each.writeTo(writer, groupRows);
+        }
+        writer.endBlock();
+        groupRows = 0;
+        groupBytes = 0;
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   private UncheckedIOException failure(IOException cause) {
     return new UncheckedIOException("cannot write " + file + ": " + cause.getMessage(), cause);
-  }
-
-  private final class Cells extends WriteSupport<Runnable> {
-    private @Nullable RecordConsumer consumer;
-    private int column;
-
-    @Override
-    @SuppressWarnings("deprecation") // Still the one abstract form.
-    public WriteContext init(Configuration configuration) {
-      return new WriteContext(schema, Map.of());
-    }
-
-    @Override
-    public void prepareForWrite(RecordConsumer consumer) {
-      this.consumer = consumer;
-    }
-
-    @Override
-    public void write(Runnable row) {
-      column = 0;
-      consumer().startMessage();
-      row.run();
-      consumer().endMessage();
-    }
-
-    RecordConsumer start() {
-      consumer().startField(schema.getFieldName(column), column);
-      return consumer();
-    }
-
-    RecordConsumer consumer() {
-      return Objects.requireNonNull(consumer);
-    }
-  }
-
-  private final class Builder extends ParquetWriter.Builder<Runnable, Builder> {
-    Builder() {
-      super(new Target());
-    }
-
-    @Override
-    protected Builder self() {
-      return this;
-    }
-
-    @Override
-    @SuppressWarnings("deprecation") // Still the one abstract form.
-    protected WriteSupport<Runnable> getWriteSupport(Configuration configuration) {
-      return cells;
-    }
   }
 
   private final class Target implements OutputFile {

@@ -50,17 +50,8 @@ public record RecordTables(
               new ZoneEdgeTable(model.network(), listed == ZoneEdges.ALL, scratch)
                   .write(spark, census, records, of(Kind.TRAFFIC)));
     }
-    // Only the attempt that Spark counts as a task's success gets its file into the result.
-    for (String part : parts.collect()) {
-      Location table = staging.child(part.substring(0, part.indexOf('-')));
-      scratch.child(part).moveTo(table.child("part-%s.parquet".formatted(part.split("-", -1)[1])));
-    }
+    ParquetPart.keep(parts.collect(), scratch, staging);
     return listed;
-  }
-
-  /** A name for one attempt at one part of a table. */
-  static Location part(Location scratch, String table, int index) {
-    return scratch.uniqueChild(String.format(Locale.ROOT, "%s-%05d", table, index), "");
   }
 
   private List<RecordFile> of(Kind kind) {
@@ -77,7 +68,8 @@ public record RecordTables(
         .parallelize(names, count)
         .mapPartitionsWithIndex(
             (index, some) -> {
-              Location file = part(scratch, kind.name().toLowerCase(Locale.ROOT), index);
+              Location file =
+                  ParquetPart.attempt(scratch, kind.name().toLowerCase(Locale.ROOT), index);
               String columns = kind == Kind.EPISODES ? EPISODES : INFECTIONS;
               try (ParquetPart part =
                   new ParquetPart(file, columns, model.network().open().names())) {
@@ -93,12 +85,13 @@ public record RecordTables(
   private static void copy(LongChain chain, Kind kind, Model model, ParquetPart part) {
     LongChain.Cursor at = chain.cursor();
     Zones zones = model.network().open().zones();
-    Runnable next =
-        kind == Kind.EPISODES
-            ? () -> episode(EpisodeRow.next(at), model.period().mean(), part)
-            : () -> infection(InfectionRow.next(at), zones, part);
     while (at.hasNext()) {
-      part.row(next);
+      if (kind == Kind.EPISODES) {
+        episode(EpisodeRow.next(at), model.period().mean(), part);
+      } else {
+        infection(InfectionRow.next(at), zones, part);
+      }
+      part.endRow();
     }
   }
 

@@ -107,7 +107,7 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
         });
     Network open = network.open();
     Inflow inflow = new Inflow(open);
-    Location file = RecordTables.part(scratch, "zone_edges", index);
+    Location file = ParquetPart.attempt(scratch, "zone_edges", index);
     long end = Math.min(open.zones().count(), (index + 1L) * width);
     try (ParquetPart part = new ParquetPart(file, COLUMNS, open.names())) {
       for (int zone = index * width; allPairs ? zone < end : !runs.isEmpty(); zone++) {
@@ -164,15 +164,14 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
         int at = startOf.get(sender);
         long suppressed = cells[at + Records.SUPPRESSED];
         long infections = cells[at + Records.INFECTED];
-        part.row(
-            () ->
-                part.zone(sender)
-                    .zone(zone)
-                    .add(cells[at + CONTACTS])
-                    .add(cells[at + Records.HARMLESS] + suppressed + infections)
-                    .add(suppressed)
-                    .add(infections)
-                    .add(cells[at + Records.OPENED]));
+        part.zone(sender)
+            .zone(zone)
+            .add(cells[at + CONTACTS])
+            .add(cells[at + Records.HARMLESS] + suppressed + infections)
+            .add(suppressed)
+            .add(infections)
+            .add(cells[at + Records.OPENED])
+            .endRow();
       }
       startOf.clear();
       senders.clear();

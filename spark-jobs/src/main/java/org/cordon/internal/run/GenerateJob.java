@@ -20,6 +20,8 @@ import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.output.CsvFile;
 import org.cordon.internal.output.Destination;
 import org.cordon.internal.output.Manifest;
+import org.cordon.internal.output.NetworkTables;
+import org.cordon.internal.output.ResultFolder;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.scenario.Scenario;
 
@@ -49,34 +51,34 @@ public record GenerateJob(Scenario scenario, Format format, int partitions) {
           }
           network.notes().forEach(note -> progress.say("Note: " + note));
           progress.say("Writing " + Words.count(network.census().contacts(), "contact"));
-          stage(spark, network, folder.staging());
+          stage(spark, network, folder);
           Manifest.addNetwork(json, network.census());
         });
   }
 
-  private void stage(SparkSource spark, PreparedNetwork network, Location staging) {
+  private void stage(SparkSource spark, PreparedNetwork network, ResultFolder folder) {
     Census census = network.census();
     long parts =
         Math.max(
             1 + census.contacts() / CONTACTS_PER_PART,
             Math.min(spark.capacity().parallelism(), census.contacts() / WORTH_SHARING));
-    NetworkFrames frames =
-        new NetworkFrames(
-            spark.session(), network.handle(), partitions > 0 ? partitions : (int) parts);
-    boolean named = network.handle().open().names() != Names.NUMBERS;
-    Dataset<Row> edges = named ? frames.namedEdges() : frames.edges();
-    write(
-        census.weights().keySet().equals(Set.of(1.0)) ? edges.drop("weight") : edges,
-        staging.child("edges"));
-    write(named ? frames.namedPeople() : frames.people(), staging.child("people"));
+    int slices = partitions > 0 ? partitions : (int) parts;
+    boolean weighted = !census.weights().keySet().equals(Set.of(1.0));
+    Location staging = folder.staging();
+    if (format == Format.PARQUET) {
+      new NetworkTables(network.handle(), weighted, slices, folder.scratch())
+          .write(spark.context(), staging);
+    } else {
+      NetworkFrames frames = new NetworkFrames(spark.session(), network.handle(), slices);
+      boolean named = network.handle().open().names() != Names.NUMBERS;
+      Dataset<Row> edges = named ? frames.namedEdges() : frames.edges();
+      writeCsv(weighted ? edges : edges.drop("weight"), staging.child("edges"));
+      writeCsv(named ? frames.namedPeople() : frames.people(), staging.child("people"));
+    }
     staging.child("scenario.conf").writeText(scenario.renderNetwork());
   }
 
-  private void write(Dataset<Row> rows, Location folder) {
-    if (format == Format.PARQUET) {
-      rows.write().parquet(folder.path().toString());
-      return;
-    }
+  private static void writeCsv(Dataset<Row> rows, Location folder) {
     for (StructField field : rows.schema().fields()) {
       if (field
           .dataType()

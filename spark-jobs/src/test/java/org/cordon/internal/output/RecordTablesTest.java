@@ -63,6 +63,25 @@ class RecordTablesTest extends LocalSpark {
         .doesNotExist();
   }
 
+  /** The infections alone are 40 MB, so the block sets its records down between checkpoints. */
+  @Test
+  void recordsThatOutgrowABlockAreAllKeptOnce() {
+    Path run =
+        run(
+            "include \"outbreak.conf\"\n"
+                + "days = 12, disease.transmission = 0.3, output.infections = true",
+            EngineKind.PREGEL,
+            1);
+    long infected =
+        Long.parseLong(
+            read(run.resolve("replicates.csv")).lines().toList().get(1).split(",", -1)[1]);
+    Row cases =
+        table(run, "infections").selectExpr("count(*)", "count_if(zone != infector_zone)").first();
+    assertThat(cases.getLong(0)).isGreaterThan(1_000_000).isEqualTo(infected);
+    assertThat(table(run, "zone_edges").groupBy().sum("infections").first().getLong(0))
+        .isEqualTo(cases.getLong(1));
+  }
+
   private List<String> rows(Path run, String name) {
     return table(run, name).collectAsList().stream().map(Row::toString).sorted().toList();
   }
