@@ -34,11 +34,21 @@ public record Storage(Map<String, String> settings) implements Serializable {
     return new Storage(settings);
   }
 
+  /** The settings of this machine's Hadoop, if it has one, overridden by those given. */
+  public static Storage with(Map<String, String> given) {
+    if (given.isEmpty() && !hasSiteFile()) {
+      return DEFAULT;
+    }
+    Configuration hadoop = new Configuration();
+    given.forEach(hadoop::set);
+    return of(hadoop);
+  }
+
   /** A user's path or URI. A path is on the default file system, as it is everywhere in Spark. */
   public Location locate(String text) {
     try {
       Path path = parse(text);
-      return new Location(this, path.getFileSystem(configuration()).makeQualified(path).toUri());
+      return new Location(this, fileSystem(path.toUri()).makeQualified(path).toUri());
     } catch (IOException | IllegalArgumentException e) {
       throw new InputException("cannot use the path " + text + ": " + e.getMessage(), e);
     }
@@ -68,10 +78,17 @@ public record Storage(Map<String, String> settings) implements Serializable {
     return "Storage";
   }
 
-  /** Local files are used raw, or each would get a checksum file that breaks on any edit. */
   FileSystem fileSystem(URI uri) throws IOException {
-    FileSystem files = FileSystem.get(uri, configuration());
-    return files instanceof LocalFileSystem local ? local.getRaw() : files;
+    boolean local =
+        uri.getScheme() == null
+            ? settings.isEmpty() && !hasSiteFile()
+            : uri.getScheme().equals("file");
+    FileSystem files = local ? LocalFiles.INSTANCE : FileSystem.get(uri, configuration());
+    return files instanceof LocalFileSystem ? LocalFiles.INSTANCE : files;
+  }
+
+  private static boolean hasSiteFile() {
+    return new Configuration(false).getResource("core-site.xml") != null;
   }
 
   /** Hadoop alone would take the colon of a name such as {@code 12:00} for a scheme's. */

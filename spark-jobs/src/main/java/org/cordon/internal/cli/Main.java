@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import org.cordon.internal.output.Manifest;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,21 +21,22 @@ import picocli.CommandLine.ScopeType;
     sortOptions = false,
     usageHelpWidth = 100,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      GenerateCommand.class,
-      SweepCommand.class,
-      CompareCommand.class,
-      ZonesCommand.class,
-      ReportCommand.class,
-      RzCommand.class,
-      PodsCommand.class,
-      SocialDistanceCommand.class,
-      ReproduceCommand.class
-    },
     footer = "%nExample:%n  cordon run conf/city.conf")
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          GenerateCommand.class,
+          SweepCommand.class,
+          CompareCommand.class,
+          ZonesCommand.class,
+          ReportCommand.class,
+          RzCommand.class,
+          PodsCommand.class,
+          SocialDistanceCommand.class,
+          ReproduceCommand.class);
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -52,7 +54,7 @@ public final class Main {
   /** Runs a command and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
+        commandsFor(args.length == 0 ? "" : args[0])
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -68,6 +70,17 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** The command of that name, or all if there is none: picocli is slow to read their options. */
+  private static CommandLine commandsFor(String name) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   static final class Version implements IVersionProvider {

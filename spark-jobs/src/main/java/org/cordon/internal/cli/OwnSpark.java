@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -42,7 +41,15 @@ final class OwnSpark implements SparkSource, AutoCloseable {
           "spark.ui.enabled", "false",
           "spark.driver.host", "127.0.0.1",
           "spark.driver.bindAddress", "127.0.0.1",
-          "spark.sql.shuffle.partitions", "32");
+          "spark.sql.shuffle.partitions", "32",
+          // What is shuffled and broadcast crosses no network, and is small or packed already.
+          "spark.shuffle.compress", "false",
+          "spark.shuffle.checksum.enabled", "false",
+          "spark.broadcast.compress", "false",
+          "spark.broadcast.checksum", "false",
+          // Every stage allocates a block of this size for its task.
+          "spark.broadcast.blockSize", "64k",
+          "spark.memory.fraction", "0.8");
 
   private final Map<String, String> settings = new HashMap<>();
   private final Matcher local;
@@ -74,14 +81,14 @@ final class OwnSpark implements SparkSource, AutoCloseable {
   }
 
   Storage storage() {
-    Configuration hadoop = new Configuration();
+    Map<String, String> hadoop = new HashMap<>();
     settings.forEach(
         (key, value) -> {
           if (key.startsWith(HADOOP)) {
-            hadoop.set(key.substring(HADOOP.length()), value);
+            hadoop.put(key.substring(HADOOP.length()), value);
           }
         });
-    return Storage.of(hadoop);
+    return Storage.with(hadoop);
   }
 
   @Override

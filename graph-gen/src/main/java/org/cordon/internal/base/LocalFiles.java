@@ -1,0 +1,28 @@
+package org.cordon.internal.base;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/**
+ * This machine's files. Hadoop's usual way to them is slow to start, and gives each a checksum file
+ * that breaks on any edit.
+ */
+final class LocalFiles extends RawLocalFileSystem {
+  static final LocalFiles INSTANCE = new LocalFiles();
+
+  private LocalFiles() {
+    try {
+      initialize(getUri(), new Configuration(false));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The user's umask decides. Hadoop would start a {@code chmod} process for every new file. */
+  @Override
+  public void setPermission(Path path, FsPermission permission) {}
+}
