@@ -30,7 +30,11 @@
     <hadoop.version>3.4.2</hadoop.version>
     <unit.tests.skipped>false</unit.tests.skipped>
     <cordon.root>${project.basedir}/..</cordon.root>
-    <test.jvm>"@${cordon.root}/conf/java.options" -Xmx3g -XX:+UseParallelGC</test.jvm>
+    <!-- Tests are too short for the optimising compiler to pay, except in the kernel. -->
+    <test.jvm>"@${cordon.root}/conf/java.options" -Xmx3g -XX:+UseParallelGC -XX:MetaspaceSize=512m
+      -XX:CompileCommand=quiet -XX:CompileCommand=MaxNodeLimit,*::*,0
+      -XX:CompileCommand=MaxNodeLimit,org.cordon.*::*,80000
+      -XX:CompileCommand=MaxNodeLimit,it.unimi.*::*,80000</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -145,11 +149,19 @@
     <profile>
       <id>system</id>
       <modules>
+        <module>benchmarks/jmh</module>
         <module>system-tests</module>
       </modules>
       <properties>
         <unit.tests.skipped>true</unit.tests.skipped>
       </properties>
+    </profile>
+    <!-- The microbenchmarks, which benchmarks/run.py runs. The system profile lints them. -->
+    <profile>
+      <id>jmh</id>
+      <modules>
+        <module>benchmarks/jmh</module>
+      </modules>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>

@@ -1,5 +1,6 @@
 """Runs the product as a user would, and measures it from outside."""
 
+import csv
 import json
 import os
 import re
@@ -9,12 +10,22 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
 CORDON = str(ROOT / "cordon")
+OUTBREAK = "conf/outbreak.conf"
+CITY = "conf/city.conf"
+
+
+@dataclass(frozen=True)
+class Repeats:
+    """How many runs a median is taken over."""
+
+    short: int
+    long: int
 
 
 @dataclass(frozen=True)
@@ -24,17 +35,28 @@ class Run:
     summary: dict[str, Any]
     events: list[dict[str, Any]]
     live_bytes: list[int]
-    report_bytes: int = 0
+    report_bytes: int
+    daily: str
 
     @property
     def simulate(self) -> float:
         return float(self.summary["timing"]["simulate_seconds"])
 
+    @property
+    def infected(self) -> float:
+        return float(self.summary["outcomes"]["infected"]["mean"])
+
+    @property
+    def days(self) -> int:
+        """The days that began with someone infectious."""
+        rows = list(csv.DictReader(self.daily.splitlines()))
+        return sum(float(row["infectious_mean"]) > 0 for row in rows[:-1])
+
 
 def timed(
     command: Sequence[str], env: dict[str, str], watch: Callable[[int], None] | None = None
-) -> tuple[float, int]:
-    """The wall time and peak resident memory of a command, which must succeed."""
+) -> tuple[float, int, str]:
+    """The wall time, peak resident memory and output of a command, which must succeed."""
     with tempfile.TemporaryFile("w+") as log:
         start = time.perf_counter()
         process = subprocess.Popen(command, env=os.environ | env, stdout=log, stderr=log)
@@ -46,10 +68,11 @@ def timed(
                 watch(process.pid)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            log.seek(0)
-            raise SystemExit(f"{' '.join(command)} failed:\n{log.read()}")
-    return seconds, usage.ru_maxrss * 1024
+        log.seek(0)
+        printed = log.read()
+    if process.returncode:
+        raise SystemExit(f"{' '.join(command)} failed:\n{printed}")
+    return seconds, usage.ru_maxrss * 1024, printed
 
 
 def run(
@@ -58,6 +81,7 @@ def run(
     memory: str = "",
     events: bool = False,
     heap_every: float = 0,
+    one_core: bool = False,
 ) -> Run:
     """One `cordon run`. Watching the heap forces collections, so it spoils the run's times."""
     live: list[int] = []
@@ -71,10 +95,12 @@ def run(
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         command = [CORDON, "run", str(ROOT / scenario), "--out", str(folder / "run"), *options]
+        if one_core:
+            command = ["taskset", "--cpu-list", str(min(os.sched_getaffinity(0))), *command]
         if events:
             settings = ["enabled=true", f"dir={folder}", "compress=false", "rolling.enabled=false"]
             command += [f"--conf=spark.eventLog.{setting}" for setting in settings]
-        seconds, peak = timed(command, {"CORDON_MEMORY": memory}, sample if heap_every else None)
+        seconds, peak, _ = timed(command, {"CORDON_MEMORY": memory}, sample if heap_every else None)
         logged = [
             json.loads(line)
             for log in folder.glob("local-*")
@@ -82,22 +108,35 @@ def run(
         ]
         summary = json.loads((folder / "run/summary.json").read_text())
         size = (folder / "run/report.html").stat().st_size
-    return Run(seconds, peak, summary, logged, live, size)
+        daily = (folder / "run/daily.csv").read_text()
+    return Run(seconds, peak, summary, logged, live, size, daily)
 
 
-def median_run(times: int, scenario: str | Path, *options: str) -> Run:
-    """Of so many runs, the median of each measure."""
-    runs = [run(scenario, *options) for _ in range(times)]
-    simulate = statistics.median(each.simulate for each in runs)
-    return Run(
-        statistics.median(each.seconds for each in runs),
-        statistics.median_low(each.peak_bytes for each in runs),
-        runs[0].summary | {"timing": {"simulate_seconds": simulate}},
-        [],
-        [],
+def medians(runs: Sequence[Run]) -> Run:
+    """The median of each measure."""
+    timing = {
+        name: statistics.median(each.summary["timing"][name] for each in runs)
+        for name in runs[0].summary["timing"]
+    }
+    return replace(
+        runs[0],
+        seconds=statistics.median(each.seconds for each in runs),
+        peak_bytes=statistics.median_low(each.peak_bytes for each in runs),
+        summary=runs[0].summary | {"timing": timing},
     )
 
 
-def report(what: str, value: float, unit: str, at_most: float | None = None) -> None:
-    verdict = "" if at_most is None else f"{'met' if value <= at_most else 'MISSED'}: {at_most:g}"
-    print(f"{what:<72}{value:>10.3g} {unit:<6}{verdict}", flush=True)
+def median_run(times: int, scenario: str | Path, *options: str, memory: str = "") -> Run:
+    return medians([run(scenario, *options, memory=memory) for _ in range(times)])
+
+
+def report(
+    what: str, value: float, unit: str, at_most: float | None = None, at_least: float | None = None
+) -> None:
+    verdict = ""
+    if at_most is not None:
+        verdict = f"{'met' if value <= at_most else 'MISSED'}: at most {at_most:g}"
+    if at_least is not None:
+        verdict = f"{'met' if value >= at_least else 'MISSED'}: at least {at_least:g}"
+    figure = f"{value:,.0f}" if value >= 1000 else f"{value:.3g}"
+    print(f"{what:<68}{figure:>10} {unit:<7}{verdict}".rstrip(), flush=True)

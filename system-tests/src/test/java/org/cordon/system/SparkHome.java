@@ -24,6 +24,9 @@ record SparkHome(Path folder) {
     String noRest = "-Dspark.master.rest.enabled=false";
     return new Program(
         Map.of(
+            // Most of these processes' time is start-up.
+            "JAVA_TOOL_OPTIONS",
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote",
             "SPARK_HOME",
             folder.toString(),
             "SPARK_LOCAL_IP",

@@ -1,0 +1,31 @@
+package org.cordon.jmh;
+
+import java.util.List;
+import org.cordon.internal.base.Storage;
+import org.cordon.internal.model.Model;
+import org.cordon.internal.model.Recording;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.policy.Policies;
+import org.cordon.internal.scenario.Scenario;
+import org.cordon.internal.scenario.ScenarioReader;
+
+/** The example scenarios, made ready without Spark. */
+final class Examples {
+  private Examples() {}
+
+  static Model model(String name, String... overrides) {
+    Scenario scenario =
+        ScenarioReader.of(Storage.DEFAULT.locate("conf/" + name + ".conf"))
+            .with(List.of(overrides))
+            .read();
+    PreparedNetwork network =
+        scenario
+            .network()
+            .prepare(
+                () -> {
+                  throw new IllegalStateException(name + " needs Spark");
+                },
+                null);
+    return Model.of(scenario, network, Policies.of(scenario), Recording.of(scenario));
+  }
+}

@@ -1,0 +1,35 @@
+"""The benchmarks' own checks and arithmetic. Nothing here is timed."""
+
+import pytest
+from measure import report
+from rivals import EPIWORLD, GRAPH_TOOL, require_agreement
+from scale import Costs
+
+
+@pytest.mark.parametrize("theirs", [957_000, 967_000, float("nan")])
+def test_a_peer_with_another_final_size_stops_the_comparison(theirs):
+    with pytest.raises(SystemExit, match="graph-tool infected"):
+        require_agreement(GRAPH_TOOL, theirs, 962_000, 1_000_000)
+
+
+def test_epiworld_gets_more_room_for_its_own_law():
+    require_agreement(EPIWORLD, 957_000, 962_000, 1_000_000)
+    with pytest.raises(SystemExit):
+        require_agreement(EPIWORLD, 950_000, 962_000, 1_000_000)
+
+
+def test_a_missed_target_says_so(capsys):
+    report("slow", 46, "s", at_most=45)
+    report("quick", 45, "s", at_most=45)
+    report("behind", 4.9, "x", at_least=5)
+    report("ahead", 5.1, "x", at_least=5)
+
+    lines = capsys.readouterr().out.splitlines()
+    assert ["MISSED" in line for line in lines] == [True, False, True, False]
+
+
+def test_a_projection_by_hand():
+    # 64 cores take 8 billion people as 256 blocks.
+    parts = Costs(2e-6, 10, 0.02, 0.001).project(8e9, 16)
+
+    assert parts == pytest.approx((250, 40, 365 * 0.276))
