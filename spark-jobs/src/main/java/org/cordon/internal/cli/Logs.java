@@ -5,6 +5,7 @@ import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
+import org.slf4j.helpers.NOP_FallbackServiceProvider;
 
 /** Keeps Spark's log quiet unless it is asked for, or the user has set up logging of their own. */
 final class Logs {
@@ -19,7 +20,12 @@ final class Logs {
     boolean submitted = Boolean.getBoolean("SPARK_SUBMIT");
     System.setProperty(LEVEL, verbose ? "info" : "off");
     if (!submitted) {
-      System.getProperties().putIfAbsent(FILE, OURS);
+      if (System.getProperties().putIfAbsent(FILE, OURS) == null && !verbose) {
+        // Log4j takes a fifth of a second to start, even to say nothing.
+        System.getProperties()
+            .putIfAbsent("slf4j.provider", NOP_FallbackServiceProvider.class.getName());
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "warn");
+      }
     } else if (!verbose && usesSparksDefaults()) {
       // On a cluster, errors such as a lost executor belong in the driver's log.
       Configurator.setRootLevel(Level.ERROR);

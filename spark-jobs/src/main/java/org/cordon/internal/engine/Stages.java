@@ -161,7 +161,7 @@ final class Stages {
       Block next =
           new Superstep(run.model, run.starts, block.index, block.records.fork())
               .after(unreported ? block.report : new byte[0])
-              .follow(block, inbox.iterator(), orders);
+              .follow(block, inbox, orders);
       next.files.addAll(block.files);
       if (next.records.bytes() > RecordFile.SPILL_BYTES) {
         next.files.addAll(RecordFile.spill(next.records, run.records));

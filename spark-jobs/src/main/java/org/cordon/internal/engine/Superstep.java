@@ -3,7 +3,7 @@ package org.cordon.internal.engine;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.Iterator;
+import java.util.List;
 import org.cordon.internal.model.Kernel;
 import org.cordon.internal.model.Mail;
 import org.cordon.internal.model.Model;
@@ -17,13 +17,15 @@ import org.cordon.internal.network.ListedZones;
  * has, for each replicate in turn, the day's row, or the lineage if the replicate was told to end.
  */
 final class Superstep {
+  /** A little under what a message between zones packs to, in a large population. */
+  private static final int MESSAGE_BYTES = 16;
+
   private final Model model;
   private final ListedZones blocks;
   private final Kernel kernel;
   private final Block next = new Block();
   private final Output report = new Output(256, -1);
   private final Int2ObjectOpenHashMap<Output> outbox = new Int2ObjectOpenHashMap<>();
-  private final Mail leaving = new Mail();
   private final long[] noTotals;
   private Orders orders = Orders.NONE;
 
@@ -51,15 +53,20 @@ final class Superstep {
   }
 
   /** Makes the block that follows one. */
-  Block follow(Block before, Iterator<byte[]> inbox, Orders given) {
+  Block follow(Block before, List<byte[]> inbox, Orders given) {
     orders = given;
+    // One day's mail is much like the next's, and growing these buffers is most of the garbage.
+    before.outbox.forEach(
+        (to, last) -> outbox.put((int) to, new Output(last.length + last.length / 4, -1)));
+    long bytes = inbox.stream().mapToLong(batch -> batch.length).sum();
+    int expected = (int) (bytes / MESSAGE_BYTES / Math.max(1, before.states.size()));
     Int2ObjectOpenHashMap<Mail> mail = new Int2ObjectOpenHashMap<>();
-    while (inbox.hasNext()) {
-      for (Input in = new Input(inbox.next()); in.position() < in.limit(); ) {
-        mail.computeIfAbsent(in.readVarInt(true), replicate -> new Mail()).collect(in);
+    for (byte[] batch : inbox) {
+      for (Input in = new Input(batch); in.position() < in.limit(); ) {
+        mail.computeIfAbsent(in.readVarInt(true), replicate -> new Mail(expected)).collect(in);
       }
     }
-    Mail none = new Mail();
+    Mail none = new Mail(0);
     for (OutbreakState state : before.states) {
       Outbreak outbreak = kernel.resume(state.fork());
       Integer lastDay = orders.ending().get(state.replicate());
@@ -76,21 +83,27 @@ final class Superstep {
     report.writeLongs(row, false);
     next.states.add(outbreak.state());
     if (outbreak.day() < model.days()) {
-      leaving.clear();
-      outbreak.depart(
-          leaving, orders.totals().getOrDefault(outbreak.state().replicate(), noTotals));
-      leaving.post(
-          blocks::zoneOf,
-          block -> {
-            Output out = outbox.computeIfAbsent(block, to -> new Output(256, -1));
-            out.writeVarInt(outbreak.state().replicate(), true);
-            return out;
-          });
+      int replicate = outbreak.state().replicate();
+      Mail leaving = Mail.relay(mail -> mail.post(blocks::zoneOf, to -> address(to, replicate)));
+      outbreak.depart(leaving, orders.totals().getOrDefault(replicate, noTotals));
+      leaving.flush();
     }
   }
 
+  /** Starts a message to a block. */
+  private Output address(int block, int replicate) {
+    Output out = outbox.computeIfAbsent(block, to -> new Output(256, -1));
+    out.writeVarInt(replicate, true);
+    return out;
+  }
+
   private Block seal() {
-    outbox.forEach((to, out) -> next.outbox.put(to, out.toBytes()));
+    outbox.forEach(
+        (to, out) -> {
+          if (out.position() > 0) {
+            next.outbox.put(to, out.toBytes());
+          }
+        });
     next.records = kernel.records();
     next.report = report.toBytes();
     return next;

@@ -13,8 +13,7 @@ final class Arrivals {
   /** Fewer than this seldom read the same part of a network twice. */
   private static final int WORTH_GROUPING = 10_000;
 
-  private RadixSort entries = new RadixSort();
-  private RadixSort grouped = new RadixSort();
+  private final RadixSort entries = new RadixSort();
   private final RadixSort zoneStarts = new RadixSort();
 
   /** Adds a calendar's entry of a message inside a zone, 0 times or once. */
@@ -75,24 +74,19 @@ final class Arrivals {
 
   private void groupByPattern(Seats seats, Network network) {
     zoneStarts.clear();
-    for (int i = 0; i < size(); ) {
-      Zone zone = seats.zoneAt(seat(i));
-      zoneStarts.add((long) network.patternOf(zone.number) << 32 | i);
-      while (isIn(zone, i)) {
-        i++;
-      }
+    for (int i = 0; i < size(); i = endOfZone(seats, i)) {
+      zoneStarts.add((long) network.patternOf(seats.zoneAt(seat(i)).number) << 32 | i);
     }
     zoneStarts.sort(32);
-    grouped.clear();
-    for (int z = 0; z < zoneStarts.size(); z++) {
-      int first = (int) zoneStarts.get(z);
-      Zone zone = seats.zoneAt(seat(first));
-      for (int i = first; isIn(zone, i); i++) {
-        grouped.add(entries.get(i));
-      }
+    entries.rearrange(first -> endOfZone(seats, first), zoneStarts);
+  }
+
+  private int endOfZone(Seats seats, int first) {
+    Zone zone = seats.zoneAt(seat(first));
+    int end = first + 1;
+    while (isIn(zone, end)) {
+      end++;
     }
-    RadixSort spent = entries;
-    entries = grouped;
-    grouped = spent;
+    return end;
   }
 }

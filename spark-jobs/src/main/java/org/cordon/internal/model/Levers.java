@@ -18,7 +18,7 @@ public final class Levers {
   final Cases cases;
 
   /** The mail of the day's first half, and the totals of all blocks through two days ago. */
-  Mail outbox = new Mail();
+  Mail outbox = new Mail(0);
 
   long[] totals = {};
 

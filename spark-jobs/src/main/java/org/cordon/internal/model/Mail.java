@@ -3,8 +3,10 @@ package org.cordon.internal.model;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.LongToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One day's messages between zones. Each says which episode it comes from, and whether it was
@@ -15,12 +17,41 @@ public final class Mail {
   private static final int LOW_BITS = 17;
   private static final int LOW = (1 << LOW_BITS) - 1;
 
-  private final LongArrayList words = new LongArrayList();
+  /** What a relay holds at most: little enough to stay in the cache. */
+  private static final int RELAY_WORDS = 1024 * STRIDE;
+
+  private final LongArrayList words;
+  private final @Nullable Consumer<Mail> onward;
+
+  /** Mail that keeps all it is given, with room at first for so many messages. */
+  public Mail(int expected) {
+    this(expected * STRIDE, null);
+  }
+
+  private Mail(int words, @Nullable Consumer<Mail> onward) {
+    this.words = new LongArrayList(words);
+    this.onward = onward;
+  }
+
+  /** Mail that hands its messages on whenever it has many. {@link #flush} hands on the rest. */
+  public static Mail relay(Consumer<Mail> onward) {
+    return new Mail(0, onward);
+  }
+
+  public void flush() {
+    if (onward != null) {
+      onward.accept(this);
+      clear();
+    }
+  }
 
   void add(long sender, long target, Episode from, boolean stopped) {
     words.add(sender << LOW_BITS | Episode.openingDayOf(from.id()));
     words.add(target << LOW_BITS | from.generation() << 1 | (stopped ? 1 : 0));
     words.add(from.family());
+    if (words.size() >= RELAY_WORDS) {
+      flush();
+    }
   }
 
   /** A policy's reminder for another block. It is told from a message by its negative last word. */

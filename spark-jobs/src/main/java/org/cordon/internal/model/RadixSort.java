@@ -1,6 +1,7 @@
 package org.cordon.internal.model;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A buffer of non-negative longs that sorts them in a few passes, skipping bits that never vary.
@@ -31,6 +32,24 @@ public final class RadixSort {
     size += times;
   }
 
+  /**
+   * Puts runs of values, which cover them all, in the order of the low halves of {@code starts}.
+   */
+  void rearrange(IntUnaryOperator endOfRun, RadixSort starts) {
+    if (spare.length < size) {
+      spare = new long[size];
+    }
+    for (int run = 0, at = 0; run < starts.size(); run++) {
+      int start = (int) starts.get(run);
+      int length = endOfRun.applyAsInt(start) - start;
+      System.arraycopy(values, start, spare, at, length);
+      at += length;
+    }
+    long[] spent = values;
+    values = spare;
+    spare = spent;
+  }
+
   public int size() {
     return size;
   }
@@ -50,7 +69,7 @@ public final class RadixSort {
       varying |= values[i] ^ values[0];
     }
     if (spare.length < size) {
-      spare = new long[values.length];
+      spare = new long[size + size / 8];
     }
     for (varying &= -1L << lowestBit; varying != 0; ) {
       int shift = Long.numberOfTrailingZeros(varying);

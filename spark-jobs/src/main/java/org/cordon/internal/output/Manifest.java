@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.Optional;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
@@ -22,18 +21,13 @@ public final class Manifest {
 
   private Manifest() {}
 
-  public static String cordonVersion() {
-    return Objects.requireNonNullElse(
-        Manifest.class.getPackage().getImplementationVersion(), "development");
-  }
-
   static ObjectNode start(ResultKind kind, String fingerprint) {
     ObjectNode json = JSON.createObjectNode();
     json.put("format_version", FORMAT_VERSION)
         .put("kind", "cordon-" + kind.noun)
         .put("fingerprint", fingerprint);
     json.putObject("versions")
-        .put("cordon", cordonVersion())
+        .put("cordon", Release.version())
         .put("spark", org.apache.spark.package$.MODULE$.SPARK_VERSION())
         .put("java", Runtime.version().toString());
     return json;

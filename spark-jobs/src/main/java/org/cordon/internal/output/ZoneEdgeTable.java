@@ -129,12 +129,16 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
   private static final class Inflow {
     private static final int CONTACTS = 4;
     private static final int CELLS = 5;
+    private static final int FILTER = 1 << 15;
 
     private final Network network;
     private final Contacts contacts = new Contacts();
     private final Int2IntOpenHashMap startOf = new Int2IntOpenHashMap();
     private final IntArrayList senders = new IntArrayList();
     private final LongArrayList counts = new LongArrayList();
+
+    /** By a zone's low bits. Most zones met sent nothing, and this says so faster than the map. */
+    private final boolean[] maybeSender = new boolean[FILTER];
 
     Inflow(Network network) {
       this.network = network;
@@ -153,7 +157,14 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
     }
 
     void countContacts(int zone, boolean addPairs) {
-      network.zonesMet(zone, contacts, other -> add(other, CONTACTS, 1, addPairs));
+      network.zonesMet(
+          zone,
+          contacts,
+          other -> {
+            if (addPairs || maybeSender[other & FILTER - 1]) {
+              add(other, CONTACTS, 1, addPairs);
+            }
+          });
     }
 
     void write(int zone, ParquetPart part) {
@@ -161,6 +172,7 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
       senders.unstableSort(null);
       for (int i = 0; i < senders.size(); i++) {
         int sender = senders.getInt(i);
+        maybeSender[sender & FILTER - 1] = false;
         int at = startOf.get(sender);
         long suppressed = cells[at + Records.SUPPRESSED];
         long infections = cells[at + Records.INFECTED];
@@ -184,6 +196,7 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
         at = counts.size();
         startOf.put(sender, at);
         senders.add(sender);
+        maybeSender[sender & FILTER - 1] = true;
         for (int i = 0; i < CELLS; i++) {
           counts.add(0L);
         }

@@ -10,7 +10,7 @@ public final class Solo {
   private final Kernel kernel;
   private final Tally tally;
   private final boolean readsTotals;
-  private final Mail mail = new Mail();
+  private final Mail mail = new Mail(0);
 
   public Solo(Tally tally) {
     this.tally = tally;

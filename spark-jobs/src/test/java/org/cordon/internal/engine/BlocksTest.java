@@ -100,12 +100,10 @@ class BlocksTest {
                     .map(from -> from.outbox.get(block.index))
                     .filter(Objects::nonNull)
                     .toList());
-        new Superstep(model, starts, block.index, new Records())
-            .follow(block, mail.iterator(), orders);
+        new Superstep(model, starts, block.index, new Records()).follow(block, mail, orders);
         Collections.shuffle(mail, random);
         next.add(
-            new Superstep(model, starts, block.index, new Records())
-                .follow(block, mail.iterator(), orders));
+            new Superstep(model, starts, block.index, new Records()).follow(block, mail, orders));
       }
       blocks = next;
     }
