@@ -100,7 +100,9 @@ def run(
         if events:
             settings = ["enabled=true", f"dir={folder}", "compress=false", "rolling.enabled=false"]
             command += [f"--conf=spark.eventLog.{setting}" for setting in settings]
-        seconds, peak, _ = timed(command, {"CORDON_MEMORY": memory}, sample if heap_every else None)
+        java = os.environ.get("CORDON_JAVA_OPTS", "") + (f" -Xms{memory}" if memory else "")
+        env = {"CORDON_MEMORY": memory, "CORDON_JAVA_OPTS": java}
+        seconds, peak, _ = timed(command, env, sample if heap_every else None)
         logged = [
             json.loads(line)
             for log in folder.glob("local-*")

@@ -42,7 +42,7 @@ final class OwnSpark implements SparkSource, AutoCloseable {
           "spark.driver.host", "127.0.0.1",
           "spark.driver.bindAddress", "127.0.0.1",
           "spark.sql.shuffle.partitions", "32",
-          // What is shuffled and broadcast crosses no network, and is small or packed already.
+          // What is shuffled and broadcast crosses no network.
           "spark.shuffle.compress", "false",
           "spark.shuffle.checksum.enabled", "false",
           "spark.broadcast.compress", "false",
