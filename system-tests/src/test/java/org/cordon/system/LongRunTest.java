@@ -1,7 +1,5 @@
 package org.cordon.system;
 
-import org.apache.spark.SparkContext;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
