@@ -26,7 +26,7 @@ record SparkHome(Path folder) {
         Map.of(
             // Most of these processes' time is start-up.
             "JAVA_TOOL_OPTIONS",
-            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=256m"
+            "-XX:TieredStopAtLevel=1 -XX:MetaspaceSize=256m"
                 + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote",
             "SPARK_HOME",
             folder.toString(),
