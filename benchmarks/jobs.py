@@ -4,6 +4,7 @@ import statistics
 import tempfile
 
 from measure import CITY, CORDON, OUTBREAK, ROOT, Repeats, median_run, report, run, timed
+from watchers import LiveHeap
 
 
 def start(repeats: Repeats) -> None:
@@ -49,7 +50,9 @@ def supersteps(_: Repeats) -> None:
     for first in (100, 400, 890):
         millis = (ends[first + 100] - ends[first]) / 100
         report(f"Supersteps {first} to {first + 100} of 1,000: each", millis, "ms")
-    live = run(*options, heap_every=3).live_bytes
+    heap = LiveHeap(every_seconds=3)
+    run(*options, watch=heap)
+    live = heap.samples
     third = len(live) // 3
     for name, samples in (("middle", live[third : 2 * third]), ("last", live[2 * third :])):
         report(f"  median live heap in the {name} third", statistics.median(samples) / 1e6, "MB")

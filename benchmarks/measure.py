@@ -3,8 +3,6 @@
 import csv
 import json
 import os
-import re
-import shutil
 import statistics
 import subprocess
 import tempfile
@@ -34,7 +32,6 @@ class Run:
     peak_bytes: int
     summary: dict[str, Any]
     events: list[dict[str, Any]]
-    live_bytes: list[int]
     report_bytes: int
     daily: str
 
@@ -59,7 +56,7 @@ def timed(
     """The wall time, peak resident memory and output of a command, which must succeed."""
     with tempfile.TemporaryFile("w+") as log:
         start = time.perf_counter()
-        process = subprocess.Popen(command, env=os.environ | env, stdout=log, stderr=log)
+        process = subprocess.Popen(command, cwd=ROOT, env=os.environ | env, stdout=log, stderr=log)
         while True:
             pid, status, usage = os.wait4(process.pid, os.WNOHANG if watch else 0)
             if pid:
@@ -80,18 +77,10 @@ def run(
     *options: str,
     memory: str = "",
     events: bool = False,
-    heap_every: float = 0,
+    watch: Callable[[int], None] | None = None,
     one_core: bool = False,
 ) -> Run:
-    """One `cordon run`. Watching the heap forces collections, so it spoils the run's times."""
-    live: list[int] = []
-
-    def sample(pid: int) -> None:
-        time.sleep(heap_every)
-        jcmd = [shutil.which("jcmd") or "jcmd", str(pid), "GC.class_histogram"]
-        histogram = subprocess.run(jcmd, capture_output=True, text=True, check=False).stdout
-        live.extend(int(total) for total in re.findall(r"Total +\d+ +(\d+)", histogram))
-
+    """One `cordon run`. `watch` is called with its process id again and again until it ends."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         command = [CORDON, "run", str(ROOT / scenario), "--out", str(folder / "run"), *options]
@@ -102,7 +91,7 @@ def run(
             command += [f"--conf=spark.eventLog.{setting}" for setting in settings]
         java = os.environ.get("CORDON_JAVA_OPTS", "") + (f" -Xms{memory}" if memory else "")
         env = {"CORDON_MEMORY": memory, "CORDON_JAVA_OPTS": java}
-        seconds, peak, _ = timed(command, env, sample if heap_every else None)
+        seconds, peak, _ = timed(command, env, watch)
         logged = [
             json.loads(line)
             for log in folder.glob("local-*")
@@ -111,7 +100,7 @@ def run(
         summary = json.loads((folder / "run/summary.json").read_text())
         size = (folder / "run/report.html").stat().st_size
         daily = (folder / "run/daily.csv").read_text()
-    return Run(seconds, peak, summary, logged, live, size, daily)
+    return Run(seconds, peak, summary, logged, size, daily)
 
 
 def medians(runs: Sequence[Run]) -> Run:

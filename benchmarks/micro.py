@@ -2,7 +2,6 @@
 
 import json
 import os
-import subprocess
 import tempfile
 from pathlib import Path
 
@@ -13,13 +12,13 @@ TARGET = ROOT / "benchmarks/jmh/target"
 
 def jmh(repeats: Repeats) -> None:
     build = ["--batch-mode", "--quiet", "-Pjmh", "-Dquick", "-Dmaven.test.skip", "package"]
-    subprocess.run(["mvn", *build], cwd=ROOT, check=True)
+    timed(["mvn", *build], {})
     classpath = f"{TARGET / 'classes'}:{(TARGET / 'classpath').read_text()}"
     java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
     with tempfile.NamedTemporaryFile("r") as results:
         options = ["-f", str(repeats.long), "-foe", "true", "-rf", "json", "-rff", results.name]
-        command = [str(java), "@conf/launcher.options", "-cp", classpath, "org.openjdk.jmh.Main"]
-        subprocess.run([*command, *options], cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
+        command = [str(java), "@conf/launcher.options", "org.openjdk.jmh.Main"]
+        timed([*command, *options], {"CLASSPATH": classpath})
         for result in json.load(results):
             [variant] = result["params"].values()
             if edges := result["secondaryMetrics"].get("edges"):

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from measure import OUTBREAK, Repeats, Run, median_run, medians, report, run
+from watchers import SchedulerTime
 
 DAYS = 365
+MOST_PER_BLOCK = 32e6
 CORES_PER_EXECUTOR = 4
 NETWORK_BYTES_PER_SECOND = 125e6  # One gigabit for each executor.
 
@@ -61,16 +63,18 @@ class Costs:
     core_seconds_per_person: float
     bytes_per_person: float
     seconds_per_superstep: float
-    seconds_per_task: float
+    driver_seconds_per_task: float
+    executor_seconds_per_task: float
 
     def project(self, people: float, executors: int) -> tuple[float, float, float]:
-        """Seconds of compute, shuffle and supersteps, if tasks are launched one at a time."""
+        """Seconds of compute, shuffle and supersteps. The driver handles one task at a time."""
         cores = executors * CORES_PER_EXECUTOR
-        tasks = cores * math.ceil(people / 32e6 / cores)
+        waves = math.ceil(people / MOST_PER_BLOCK / cores)
+        wave = self.executor_seconds_per_task + cores * self.driver_seconds_per_task
         return (
             people * self.core_seconds_per_person / cores,
             people * self.bytes_per_person / executors / NETWORK_BYTES_PER_SECOND,
-            DAYS * (self.seconds_per_superstep + tasks * self.seconds_per_task),
+            DAYS * (self.seconds_per_superstep + waves * wave),
         )
 
 
@@ -85,19 +89,25 @@ def sizing(_: Repeats) -> None:
     shuffled = sum(task["Shuffle Write Metrics"]["Shuffle Bytes Written"] for task in tasks)
     # Next to no work, so that the time is Spark's own.
     idle = (OUTBREAK, "--engine=pregel", "--set=network.people=32768")
-    few, many = (run(*idle, f"--partitions={count}") for count in (2, 16))
-    per_task = (many.simulate - few.simulate) / few.days / 14
+    lightly, heavily = SchedulerTime(), SchedulerTime()
+    few = run(*idle, "--partitions=2", watch=lightly)
+    many = run(*idle, "--partitions=16", watch=heavily)
+    extra_tasks = few.days * (16 - 2)
+    wall = (many.simulate - few.simulate) / extra_tasks
+    driver = (heavily.seconds - lightly.seconds) / extra_tasks
     costs = Costs(
         sum(task["Executor Run Time"] for task in tasks) / 1000 / people,
         # With many blocks, hardly any mail stays in its own.
         shuffled / people * blocks / (blocks - 1),
-        few.simulate / few.days - 2 * per_task,
-        per_task,
+        few.simulate / few.days - 2 * wall,
+        driver,
+        wall * len(os.sched_getaffinity(0)) - driver,
     )
     report("30 million on pregel: task time per person", 1e6 * costs.core_seconds_per_person, "µs")
     report("  shuffled per person", costs.bytes_per_person, "bytes")
     report("A superstep", 1000 * costs.seconds_per_superstep, "ms")
-    report("  and for each task", 1000 * costs.seconds_per_task, "ms")
+    report("  and for each task, on the driver", 1000 * driver, "ms")
+    report("  and on its executor", 1000 * costs.executor_seconds_per_task, "ms")
     for population in (330e6, 8e9):
         for executors in (16, 64, 256):
             parts = costs.project(population, executors)

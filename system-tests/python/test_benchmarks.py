@@ -30,6 +30,6 @@ def test_a_missed_target_says_so(capsys):
 
 def test_a_projection_by_hand():
     # 64 cores take 8 billion people as 256 blocks.
-    parts = Costs(2e-6, 10, 0.02, 0.001).project(8e9, 16)
+    parts = Costs(2e-6, 10, 0.02, 0.001, 0.005).project(8e9, 16)
 
-    assert parts == pytest.approx((250, 40, 365 * 0.276))
+    assert parts == pytest.approx((250, 40, 365 * 0.296))

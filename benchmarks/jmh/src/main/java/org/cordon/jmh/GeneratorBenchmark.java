@@ -33,7 +33,7 @@ public class GeneratorBenchmark {
     "people=1048576",
     "people=1000000000",
     "degree-distribution=negative-binomial",
-    "type=households"
+    "type=households household-size=4"
   })
   public String network;
 
@@ -50,7 +50,7 @@ public class GeneratorBenchmark {
 
   @Setup
   public void open() {
-    Model model = Examples.model("outbreak", "network." + network);
+    Model model = Examples.model("outbreak", network.replaceAll("\\S+", "network.$0").split(" ", -1));
     edges = new Edges(model.network().open());
     people = model.people();
   }
