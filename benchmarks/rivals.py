@@ -147,21 +147,23 @@ def hundred(repeats: Repeats) -> None:
     compare(GRAPH_TOOL, [theirs for _, theirs in turns], ours, whole_aim=10)
 
 
-def overhead(repeats: Repeats) -> Run:
+def overhead(repeats: Repeats) -> None:
     turns = [(run(OUTBREAK), run(OUTBREAK, "--engine=pregel")) for _ in range(repeats.short)]
     ensemble, pregel = (medians(runs) for runs in zip(*turns, strict=True))
     require_same_days(pregel, ensemble)
     show("pregel", pregel)
     daily = 1000 * (pregel.simulate - ensemble.simulate) / pregel.days
     report("  more than ensemble, per simulated day", daily, "ms", at_most=30)
-    return pregel
 
 
-def engines(repeats: Repeats) -> None:
-    pregel = overhead(repeats)
-    frames = median_run(repeats.long, OUTBREAK, "--engine=graphframes")
+def graphframes(repeats: Repeats) -> None:
+    # A day takes graphframes half a minute, however few are infected, so 180 would take hours.
+    start = (OUTBREAK, "--set=days=5")
+    pregel = median_run(repeats.short, *start, "--engine=pregel")
+    frames = median_run(repeats.long, *start, "--engine=graphframes")
     require_same_days(frames, pregel)
-    show("graphframes", frames)
+    show("pregel, first 5 days", pregel)
+    show("graphframes, first 5 days", frames)
     report("  simulation, over pregel's", frames.simulate / pregel.simulate, "x", at_least=50)
 
 

@@ -9,16 +9,16 @@ from collections.abc import Callable
 from jobs import generate, page, parquet, replicates, start, supersteps
 from measure import CORDON, Repeats, timed
 from micro import jmh
-from rivals import engines, hundred, overhead, peers
+from rivals import graphframes, hundred, overhead, peers
 from scale import billion, italy, sixty, sizing
 
-DEFAULT: list[Callable[[Repeats], object]] = [
-    *(peers, hundred, engines),
+DEFAULT: list[Callable[[Repeats], None]] = [
+    *(peers, hundred, overhead, graphframes),
     *(start, replicates, generate, page, parquet, supersteps, jmh),
     *(sixty, sizing, billion),
 ]
-# The first is part of engines, and the second needs public data.
-CASES = {case.__name__: case for case in [*DEFAULT, overhead, italy]}
+# Italy needs public data.
+CASES = {case.__name__: case for case in [*DEFAULT, italy]}
 
 
 def positive(text: str) -> int:

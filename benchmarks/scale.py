@@ -83,7 +83,7 @@ def sizing(_: Repeats) -> None:
     year = (*year_of(people), "--engine=pregel", f"--partitions={blocks}")
     tasks = [
         event["Task Metrics"]
-        for event in run(*year, "--conf=spark.shuffle.compress=true", events=True).events
+        for event in run(*year, events=True).events
         if event["Event"] == "SparkListenerTaskEnd"
     ]
     shuffled = sum(task["Shuffle Write Metrics"]["Shuffle Bytes Written"] for task in tasks)

@@ -50,7 +50,8 @@ public class GeneratorBenchmark {
 
   @Setup
   public void open() {
-    Model model = Examples.model("outbreak", network.replaceAll("\\S+", "network.$0").split(" ", -1));
+    Model model =
+        Examples.model("outbreak", network.replaceAll("\\S+", "network.$0").split(" ", -1));
     edges = new Edges(model.network().open());
     people = model.people();
   }

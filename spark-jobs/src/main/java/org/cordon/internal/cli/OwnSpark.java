@@ -43,13 +43,15 @@ final class OwnSpark implements SparkSource, AutoCloseable {
           "spark.driver.bindAddress", "127.0.0.1",
           "spark.sql.shuffle.partitions", "32",
           // What is shuffled and broadcast crosses no network.
-          "spark.shuffle.compress", "false",
           "spark.shuffle.checksum.enabled", "false",
           "spark.broadcast.compress", "false",
           "spark.broadcast.checksum", "false",
           // Every stage allocates a block of this size for its task.
           "spark.broadcast.blockSize", "64k",
-          "spark.memory.fraction", "0.8");
+          // A billion people's blocks would otherwise go to disk.
+          "spark.memory.fraction", "0.8",
+          // Shuffle files are deleted only after a collection, and a large heap seldom needs one.
+          "spark.cleaner.periodicGC.interval", "5min");
 
   private final Map<String, String> settings = new HashMap<>();
   private final Matcher local;
