@@ -39,7 +39,7 @@ public final class Course {
     tally.daily.addDay(day, row, total);
     for (int i = 0; i < values.length; i++) {
       Outcome outcome = tally.outcomes[i];
-      long value = outcome.series().value().of(row, total);
+      long value = outcome.series().value(row, total);
       if (outcome.over() == Outcome.Over.SUM) {
         values[i] += value;
       } else if (value > values[i]) {
@@ -74,7 +74,7 @@ public final class Course {
     for (int i = 0; i < values.length; i++) {
       Outcome outcome = tally.outcomes[i];
       if (outcome.over() == Outcome.Over.SUM) {
-        values[i] += outcome.series().value().of(quiet, total) * (model.days() - day);
+        values[i] += outcome.series().value(quiet, total) * (model.days() - day);
       } else if (outcome.over() == Outcome.Over.PEAK_DAY) {
         values[i] = peakDays[i];
       }

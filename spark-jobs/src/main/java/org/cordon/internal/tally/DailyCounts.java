@@ -87,7 +87,7 @@ public final class DailyCounts {
 
   private void add(int first, long[] today, long[] total) {
     for (int s = 0; s < series.length; s++) {
-      histogram(first + s).addTo(series[s].value().of(today, total), 1);
+      histogram(first + s).addTo(series[s].value(today, total), 1);
     }
   }
 

@@ -6,24 +6,24 @@ import org.cordon.internal.model.Count;
 import org.cordon.internal.model.Measure;
 import org.cordon.internal.model.Model;
 
-/** A figure that has a value on every day of a replicate. */
-public record Series(String name, Value value) {
-  static final Series INFECTIOUS =
-      new Series("infectious", (today, total) -> total[Count.ONSETS] - total[Count.REMOVED]);
+/**
+ * A figure that has a value on every day of a replicate: {@code base}, with one cell added and
+ * another taken away. It is data, as a call through an interface would cost more than the sum.
+ *
+ * @param flow whether the cells are the day's own, and not their totals so far
+ */
+public record Series(String name, boolean flow, long base, int added, int taken) {
+  private static final int NO_CELL = -1;
 
-  /** Works the figure out from the day's counts and their totals so far. */
-  interface Value {
-    long of(long[] today, long[] total);
-  }
+  static final Series INFECTIOUS = new Series("infectious", false, 0, Count.ONSETS, Count.REMOVED);
 
   /** The columns of the daily table. */
   public static List<Series> daily(Model model) {
     List<Series> series =
         new ArrayList<>(
             List.of(
-                new Series("susceptible", (today, total) -> model.people() - total[Count.INFECTED]),
-                new Series(
-                    "exposed", (today, total) -> total[Count.INFECTED] - total[Count.ONSETS]),
+                new Series("susceptible", false, model.people(), NO_CELL, Count.INFECTED),
+                new Series("exposed", false, 0, Count.INFECTED, Count.ONSETS),
                 INFECTIOUS,
                 level("removed", Count.REMOVED),
                 flow("new_infections", Count.INFECTED),
@@ -45,10 +45,15 @@ public record Series(String name, Value value) {
   }
 
   static Series level(String name, int cell) {
-    return new Series(name, (today, total) -> total[cell]);
+    return new Series(name, false, 0, cell, NO_CELL);
   }
 
   static Series flow(String name, int cell) {
-    return new Series(name, (today, total) -> today[cell]);
+    return new Series(name, true, 0, cell, NO_CELL);
+  }
+
+  long value(long[] today, long[] total) {
+    long[] cells = flow ? today : total;
+    return base + (added == NO_CELL ? 0 : cells[added]) - (taken == NO_CELL ? 0 : cells[taken]);
   }
 }
