@@ -61,14 +61,14 @@ final class Graph implements Wiring {
   }
 
   @Override
-  public int links(int vertex) {
-    return starts[vertex + 1] - starts[vertex];
+  public int links(int first, int end) {
+    return starts[end] - starts[first];
   }
 
   @Override
-  public int partners(int vertex, int copy, long[] into, int at) {
-    int start = starts[vertex];
-    int count = starts[vertex + 1] - start;
+  public int partners(int first, int end, int copy, long[] into, int at) {
+    int start = starts[first];
+    int count = starts[end] - start;
     for (int i = 0; i < count; i++) {
       into[at + i] = partners[start + i];
     }

@@ -94,16 +94,16 @@ final class Lift implements Wiring {
   }
 
   @Override
-  public int links(int vertex) {
-    return starts[vertex + 1] - starts[vertex];
+  public int links(int first, int end) {
+    return starts[end] - starts[first];
   }
 
   @Override
-  public int partners(int vertex, int copy, long[] into, int at) {
-    int[] place = shuffles[shuffleOf[vertex]].place;
+  public int partners(int first, int end, int copy, long[] into, int at) {
+    int[] place = shuffles[shuffleOf[first]].place;
     int count = at;
-    for (int link = FIELDS * starts[vertex], end = FIELDS * starts[vertex + 1];
-        link < end;
+    for (int link = FIELDS * starts[first], last = FIELDS * starts[end];
+        link < last;
         link += FIELDS) {
       int offset = place[wrap(copy + links[link + TURN], place.length)] - links[link + LOW];
       // Which links have this copy is pure chance, so they are picked with no branch to mispredict.

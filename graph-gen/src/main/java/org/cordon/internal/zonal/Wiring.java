@@ -24,12 +24,21 @@ sealed interface Wiring permits Graph, Lift {
   /** The sum of the degrees of the vertex's people, as wired. */
   long ends(int vertex);
 
-  /** No copy of the vertex has more partners than this. */
-  int links(int vertex);
+  /** No copy of the vertices from {@code first} to before {@code end} has more partners in all. */
+  int links(int first, int end);
 
   /**
-   * Puts a person's partners in {@code into} from {@code at} on, as {@code copy << 32 | vertex},
-   * and returns the index after the last.
+   * Puts the partners of one copy of some vertices in {@code into} from {@code at} on, as {@code
+   * copy << 32 | vertex}, and returns the index after the last. The vertices, from {@code first} to
+   * before {@code end}, must have equally many copies.
    */
-  int partners(int vertex, int copy, long[] into, int at);
+  int partners(int first, int end, int copy, long[] into, int at);
+
+  default int links(int vertex) {
+    return links(vertex, vertex + 1);
+  }
+
+  default int partners(int vertex, int copy, long[] into, int at) {
+    return partners(vertex, vertex + 1, copy, into, at);
+  }
 }

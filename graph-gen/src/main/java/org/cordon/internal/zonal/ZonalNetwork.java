@@ -18,6 +18,7 @@ import org.cordon.internal.zonal.Layout.Template;
  */
 public final class ZonalNetwork implements Network {
   private static final double TOLERANCE = 0.005;
+  private static final int COLUMNS_AT_ONCE = 64;
 
   private final EvenZones zones;
   private final Layout layout;
@@ -109,11 +110,16 @@ public final class ZonalNetwork implements Network {
   public void zonesMet(int zone, Contacts buffer, IntConsumer action) {
     Kind kind = kinds[layout.kindOf(zone)];
     Template template = templates[kind.template()];
-    for (int column = 0; column < template.columns(); column++) {
-      int vertex = kind.firstVertex() + column;
-      long[] partners = buffer.room(outside.links(vertex));
+    // A batch of columns at a time, as long loops overlap their reads. All have equally many rows.
+    int longer = template.size() % template.columns();
+    for (int column = 0, end; column < template.columns(); column = end) {
+      end = Math.min(column + COLUMNS_AT_ONCE, column < longer ? longer : template.columns());
+      int firstVertex = kind.firstVertex() + column;
+      int endVertex = kind.firstVertex() + end;
+      long[] partners = buffer.room(outside.links(firstVertex, endVertex));
       for (int row = template.rows(column) - 1; row >= 0; row--) {
-        for (int i = outside.partners(vertex, kind.copy(zone, row), partners, 0) - 1; i >= 0; i--) {
+        int count = outside.partners(firstVertex, endVertex, kind.copy(zone, row), partners, 0);
+        for (int i = 0; i < count; i++) {
           Kind other = kinds[layout.kindOfVertex((int) partners[i])];
           int copy = (int) (partners[i] >>> 32);
           action.accept(other.zone(copy, other.row(copy)));

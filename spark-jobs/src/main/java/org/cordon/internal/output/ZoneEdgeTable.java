@@ -1,7 +1,7 @@
 package org.cordon.internal.output;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -18,6 +18,7 @@ import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Packing;
 import org.cordon.internal.engine.RecordFile;
 import org.cordon.internal.engine.TrafficRun;
+import org.cordon.internal.model.RadixSort;
 import org.cordon.internal.model.Records;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Contacts;
@@ -128,13 +129,17 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
   /** The edges into one zone, each with a count for every fate of a message, then its contacts. */
   private static final class Inflow {
     private static final int CONTACTS = 4;
-    private static final int CELLS = 5;
+    private static final long[] NO_COUNTS = new long[CONTACTS + 1];
     private static final int FILTER = 1 << 15;
 
     private final Network network;
     private final Contacts contacts = new Contacts();
-    private final Int2IntOpenHashMap startOf = new Int2IntOpenHashMap();
-    private final IntArrayList senders = new IntArrayList();
+    private final Int2IntOpenHashMap startOf =
+        new Int2IntOpenHashMap(16, Hash.VERY_FAST_LOAD_FACTOR);
+
+    /** Each sending zone, above the start of its counts. */
+    private final RadixSort senders = new RadixSort();
+
     private final LongArrayList counts = new LongArrayList();
 
     /** By a zone's low bits. Most zones met sent nothing, and this says so faster than the map. */
@@ -169,11 +174,11 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
 
     void write(int zone, ParquetPart part) {
       long[] cells = counts.elements();
-      senders.unstableSort(null);
+      senders.sort(32);
       for (int i = 0; i < senders.size(); i++) {
-        int sender = senders.getInt(i);
+        int sender = (int) (senders.get(i) >>> 32);
         maybeSender[sender & FILTER - 1] = false;
-        int at = startOf.get(sender);
+        int at = (int) senders.get(i);
         long suppressed = cells[at + Records.SUPPRESSED];
         long infections = cells[at + Records.INFECTED];
         part.zone(sender)
@@ -195,11 +200,9 @@ record ZoneEdgeTable(NetworkHandle network, boolean allPairs, Location scratch)
       if (at < 0 && addPair) {
         at = counts.size();
         startOf.put(sender, at);
-        senders.add(sender);
+        senders.add((long) sender << 32 | at);
         maybeSender[sender & FILTER - 1] = true;
-        for (int i = 0; i < CELLS; i++) {
-          counts.add(0L);
-        }
+        counts.addElements(at, NO_COUNTS);
       }
       if (at >= 0) {
         counts.elements()[at + cell] += count;
