@@ -41,12 +41,13 @@ def generate(repeats: Repeats) -> None:
 
 def supersteps(_: Repeats) -> None:
     options = ("benchmarks/long.conf", "--engine=pregel")
-    ends = [
-        event["Stage Info"]["Completion Time"]
+    # Each superstep has one stage that writes a shuffle, which ends with its last task.
+    stages = {
+        event["Stage ID"]: event["Task Info"]["Finish Time"]
         for event in run(*options, events=True).events
-        if event["Event"] == "SparkListenerStageCompleted"
-        and "Shuffle Dependency Id" in event["Stage Info"]
-    ]
+        if event["Event"] == "SparkListenerTaskEnd" and event["Task Type"] == "ShuffleMapTask"
+    }
+    ends = sorted(stages.values())
     for first in (100, 400, 890):
         millis = (ends[first + 100] - ends[first]) / 100
         report(f"Supersteps {first} to {first + 100} of 1,000: each", millis, "ms")
