@@ -53,7 +53,7 @@ def italy(repeats: Repeats) -> None:
         "benchmarks/italy.conf",
         f"--set=network.regions={data / 'geodata.csv'}",
         f"--set=network.flows={data / 'mobility.txt'}",
-        memory="3g",
+        memory="6g",
     )
     show("Italy for a year", year, 90, 8)
 
