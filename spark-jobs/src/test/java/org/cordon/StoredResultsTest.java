@@ -1,0 +1,71 @@
+package org.cordon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cordon.testing.LocalSpark.read;
+
+import java.nio.file.Path;
+import org.cordon.testing.Command;
+import org.cordon.testing.Released;
+import org.cordon.testing.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Today's commands on the finished folders of release 0.1.0. */
+class StoredResultsTest {
+  private static final Path TOWN = Released.scenario("town");
+  private static final String DELAYS = "policy.lockdown.delay-days=0,3,6";
+
+  @ParameterizedTest
+  @CsvSource({"town, 0.457", "school, 0.462"})
+  void aRunIsFoundFinished(String name, String rz) {
+    Command again = succeed("run", Released.scenario(name), "--out", Released.folder(name));
+    assertThat(again.err()).contains("already holds");
+    assertThat(again.out()).contains(rz);
+  }
+
+  @Test
+  void aSweepAndANetworkAreFoundFinished() {
+    Command sweep = succeed("sweep", TOWN, "--vary", DELAYS, "--out", Released.folder("sweep"));
+    assertThat(sweep.err()).contains("already holds");
+    assertThat(sweep.out()).contains("0.405", "0.457", "0.423");
+    Command generate = succeed("generate", TOWN, "--out", Released.folder("network"));
+    assertThat(generate.err()).contains("already holds");
+    assertThat(generate.out()).contains("1,600 contacts");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"town, 0.457", "school, 0.462", "sweep, 0.405"})
+  void aReportIsMade(String name, String rz) {
+    Path folder = Released.folder(name);
+    succeed("report", folder);
+    assertThat(read(folder.resolve("report.html")).contains(rz)).isTrue();
+  }
+
+  @Test
+  void aRunIsComparedWithANewOne() {
+    Path sooner = Trial.scratch();
+    succeed("run", TOWN, "--set", "policy.lockdown.delay-days=0", "--out", sooner);
+    Command compare = succeed("compare", Released.folder("town"), sooner, "--out", Trial.scratch());
+    assertThat(compare.out()).contains("22.2", "15.9");
+  }
+
+  @Test
+  void zonesAreListedByName() {
+    assertThat(succeed("zones", Released.folder("school")).out()).contains("Year 3", "10A");
+  }
+
+  @Test
+  void aSweepGivesTheSameCells() {
+    Path out = Trial.scratch();
+    succeed("sweep", TOWN, "--vary", DELAYS, "--out", out);
+    Released.requireColumns(
+        out.resolve("sweep.csv"), Released.folder("sweep").resolve("sweep.csv"));
+  }
+
+  private static Command succeed(Object... args) {
+    Command command = Command.run(args);
+    assertThat(command.code()).as(command.err()).isZero();
+    return command;
+  }
+}
