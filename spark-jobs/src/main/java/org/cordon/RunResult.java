@@ -49,8 +49,12 @@ public final class RunResult {
 
   /** R0 x T_R x C_R x I_T, with the measured I_T. */
   public OptionalDouble formulaRz() {
-    JsonNode formula = summary.at("/rz/formula");
-    return formula.isNumber() ? OptionalDouble.of(formula.asDouble()) : OptionalDouble.empty();
+    return number(summary.at("/rz/formula"));
+  }
+
+  /** The formula with locked days counted at {@code leak}; empty where lockdowns do not leak. */
+  public OptionalDouble formulaRzWithLeak() {
+    return number(summary.at("/rz/formula_with_leak"));
   }
 
   /**
@@ -111,6 +115,10 @@ public final class RunResult {
    */
   public Dataset<Row> exporters() {
     return frames.exporters();
+  }
+
+  private static OptionalDouble number(JsonNode json) {
+    return json.isNumber() ? OptionalDouble.of(json.asDouble()) : OptionalDouble.empty();
   }
 
   private static Optional<Figure> figure(JsonNode json) {

@@ -1,12 +1,10 @@
 package org.cordon.internal.analysis;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.tally.Outcome;
 import org.cordon.internal.tally.ReplicateResult;
@@ -23,8 +21,9 @@ public final class Analysis {
   private final Ratio empirical = new Ratio();
   private final Ratio index = new Ratio();
   private final Ratio external = new Ratio();
-  private final List<Ratio> childrenByGeneration = new ArrayList<>();
-  private final List<Ratio> externalByGeneration = new ArrayList<>();
+  private final Generations generations = new Generations();
+  private long windowCases;
+  private boolean countsCases = true;
   private long open;
   private long reached;
   private long large;
@@ -53,33 +52,21 @@ public final class Analysis {
             : 0;
 
     Map<Long, WindowCounts> families = new TreeMap<>();
-    TreeMap<Integer, long[]> generations = new TreeMap<>();
     result
         .lineage()
         .forEach(
-            (family, generation, episodes, days) -> {
-              families
-                  .computeIfAbsent(family, f -> new WindowCounts(model.window()))
-                  .add(generation, episodes, days);
-              long[] sums = generations.computeIfAbsent(generation, g -> new long[2]);
-              sums[0] += episodes;
-              sums[1] += days;
-            });
+            (family, generation, counts) ->
+                families
+                    .computeIfAbsent(family, f -> new WindowCounts(model.window()))
+                    .add(generation, counts));
     for (WindowCounts unit : families.values()) {
       empirical.add((double) unit.children(), (double) unit.episodes());
       external.add((double) unit.externalDays(), (double) unit.episodes());
       index.add((double) unit.indexChildren(), (double) unit.indexEpisodes());
+      windowCases += unit.cases();
     }
-    generations.forEach(
-        (generation, sums) -> {
-          if (generation == childrenByGeneration.size()) {
-            childrenByGeneration.add(new Ratio());
-            externalByGeneration.add(new Ratio());
-          }
-          long children = generations.getOrDefault(generation + 1, new long[1])[0];
-          childrenByGeneration.get(generation).add((double) children, (double) sums[0]);
-          externalByGeneration.get(generation).add((double) sums[1], (double) sums[0]);
-        });
+    countsCases &= result.lineage().countsCases();
+    generations.add(result.lineage());
   }
 
   private Summary summary() {
@@ -97,29 +84,31 @@ public final class Analysis {
             index.denominator(),
             open,
             reached);
+    Formula formula =
+        infectivity == null
+            ? null
+            : new Formula(
+                model,
+                infectivity.mean(),
+                countsCases
+                    ? Double.valueOf((double) windowCases / (double) empirical.denominator())
+                    : null);
     return new Summary(
         empirical.estimate(),
         index.estimate(),
         infectivity,
-        infectivity == null ? null : model.reproduction().formula(infectivity.mean()),
+        formula == null ? null : formula.plain(),
         empirical.denominator(),
         byName,
         (double) large / model.replicates(),
-        IntStream.range(0, childrenByGeneration.size()).mapToObj(this::generation).toList(),
+        generations.list(model.period().mean()),
         trust.warnings(),
         trust.verdict() == Verdict.UNKNOWN && 2 * large > model.replicates()
             ? Verdict.OVERRUN
-            : trust.verdict());
-  }
-
-  private Summary.Generation generation(int number) {
-    Ratio children = childrenByGeneration.get(number);
-    return new Summary.Generation(
-        number,
-        children.denominator(),
-        children.numerator(),
-        known(children),
-        known(externalByGeneration.get(number)).over(model.period().mean()));
+            : trust.verdict(),
+        formula == null ? null : formula.withLeak(),
+        formula == null ? List.of() : formula.notes(trust),
+        trust.hasFewZones());
   }
 
   private static Estimate known(Ratio ratio) {

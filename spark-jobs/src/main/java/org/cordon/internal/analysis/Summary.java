@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
  * What a run found.
  *
  * @param outcomes by name, in order; empty where replicates were stopped once R_Z had settled
- * @param largeOutbreaks the share of replicates that infected over a tenth of the people
+ * @param largeOutbreaks the share of replicates that infected over a tenth of the people, not
+ *     counting initial cases
+ * @param leakyFormula the formula with locked days counted at {@code leak}; null without a leak
+ * @param formulaNotes the known reasons why formula and measurement part, where they do
+ * @param fewZones whether the network has too few zones for R_Z to describe an outbreak
  */
 public record Summary(
     @Nullable Estimate empirical,
@@ -20,9 +24,50 @@ public record Summary(
     double largeOutbreaks,
     List<Generation> generations,
     List<String> warnings,
-    Verdict verdict) {
+    Verdict verdict,
+    @Nullable Double leakyFormula,
+    List<String> formulaNotes,
+    boolean fewZones) {
 
-  /** One generation's episodes, pooled over replicates. */
+  /** Of a run with many zones and no leak. */
+  public Summary(
+      @Nullable Estimate empirical,
+      @Nullable Estimate index,
+      @Nullable Estimate infectivityTime,
+      @Nullable Double formula,
+      long windowEpisodes,
+      Map<String, Estimate> outcomes,
+      double largeOutbreaks,
+      List<Generation> generations,
+      List<String> warnings,
+      Verdict verdict) {
+    this(
+        empirical,
+        index,
+        infectivityTime,
+        formula,
+        windowEpisodes,
+        outcomes,
+        largeOutbreaks,
+        generations,
+        warnings,
+        verdict,
+        null,
+        List.of(),
+        false);
+  }
+
+  /**
+   * One generation's episodes, pooled over replicates.
+   *
+   * @param cutOff whether the run ended before they did, so that the figures are too low; null if
+   *     every replicate was stored in a format that does not say
+   */
   public record Generation(
-      int number, long episodes, long children, Estimate rz, Estimate infectivityTime) {}
+      int number,
+      long episodes,
+      long children,
+      Estimate rz,
+      Estimate infectivityTime,
+      @Nullable Boolean cutOff) {}
 }

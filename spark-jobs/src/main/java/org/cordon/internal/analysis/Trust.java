@@ -21,6 +21,7 @@ record Trust(
     long open,
     long reached) {
   private static final double DEPLETED_SHARE = 0.05;
+  private static final int FEW_ZONES = 200;
   private static final long FEWEST_EPISODES = 30;
 
   /** Fewer open episodes than this are warned of, but do not hold back the verdict. */
@@ -53,7 +54,7 @@ record Trust(
   }
 
   Verdict verdict() {
-    boolean cutShort = (double) open > NOTICEABLE_OPEN_SHARE * (double) (episodes + indexEpisodes);
+    boolean cutShort = isCutShort();
     if (rz == null) {
       boolean sealed = model.reproduction().crossShare() == 0;
       return model.zones() > 1
@@ -73,12 +74,25 @@ record Trust(
     return rz.isBelow(1) ? Verdict.DIES_OUT : Verdict.TOO_CLOSE;
   }
 
+  /** In a larger network, depletion comes of the outbreak's size or of many initial cases. */
+  boolean hasFewZones() {
+    return model.zones() * DEPLETED_SHARE < 1 || (model.zones() <= FEW_ZONES && isDepleted());
+  }
+
+  boolean isCutShort() {
+    return isCutShort(open, episodes + indexEpisodes);
+  }
+
+  static boolean isCutShort(long open, long episodes) {
+    return (double) open > NOTICEABLE_OPEN_SHARE * (double) episodes;
+  }
+
   /** Whether the initial cases alone took so many zones that few were left to infect. */
   private boolean isCrowded() {
     return reachedShare() > 0.5;
   }
 
-  private boolean isDepleted() {
+  boolean isDepleted() {
     return reachedShare() > DEPLETED_SHARE;
   }
 

@@ -10,6 +10,7 @@ public final class WindowCounts {
   private long episodes;
   private long children;
   private long externalDays;
+  private long cases;
 
   WindowCounts(int window) {
     this.window = window;
@@ -17,17 +18,19 @@ public final class WindowCounts {
 
   public static WindowCounts of(Lineage lineage, int window) {
     WindowCounts counts = new WindowCounts(window);
-    lineage.forEach((family, generation, episodes, days) -> counts.add(generation, episodes, days));
+    lineage.forEach((family, generation, sums) -> counts.add(generation, sums));
     return counts;
   }
 
-  void add(int generation, long count, long days) {
+  void add(int generation, Lineage.Counts sums) {
+    long count = sums.episodes();
     indexEpisodes += generation == 0 ? count : 0;
     indexChildren += generation == 1 ? count : 0;
     children += generation >= 2 && generation <= window + 1 ? count : 0;
     if (generation >= 1 && generation <= window) {
       episodes += count;
-      externalDays += days;
+      externalDays += sums.externalDays();
+      cases += sums.cases();
     }
   }
 
@@ -45,6 +48,10 @@ public final class WindowCounts {
 
   public long children() {
     return children;
+  }
+
+  long cases() {
+    return cases;
   }
 
   public long externalDays() {

@@ -4,14 +4,39 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.Map;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.report.RunWords;
 
 /** The few lines that a run ends in, from its {@code summary.json}. */
 final class Headline {
   private Headline() {}
 
   static void print(JsonNode summary, PrintWriter out) {
-    JsonNode rz = summary.path("rz");
+    RunWords words = new RunWords(summary);
     line(out, "Network", network(summary.path("network"), summary.at("/disease/c_r")));
+    if (words.leadsWithInfections()) {
+      infections(summary, out);
+      line(
+          out,
+          "Locked",
+          estimate(summary.at("/outcomes/locked_person_days"), words.people(), " days a person"));
+      costs(summary, out);
+      reproduction(summary, out);
+    } else {
+      reproduction(summary, out);
+      infections(summary, out);
+      costs(summary, out);
+    }
+    out.println();
+    out.println(words.answer());
+    if (words.leadsWithInfections()) {
+      out.println(words.afterInfections());
+    }
+    summary.path("warnings").forEach(warning -> out.println("Warning: " + warning.asText()));
+    summary.at("/rz/formula_notes").forEach(note -> out.println("Note: " + note.asText()));
+  }
+
+  private static void reproduction(JsonNode summary, PrintWriter out) {
+    JsonNode rz = summary.path("rz");
     line(
         out,
         "R0",
@@ -22,8 +47,15 @@ final class Headline {
         "R_Z",
         rz.path("empirical").isNull()
             ? "no value"
-            : estimate(rz.path("empirical"), " zones infected by one zone"));
-    if (!rz.path("formula").isNull()) {
+            : estimate(rz.path("empirical"), 1, " zones infected by one zone"));
+    if (rz.path("formula_with_leak").isNumber()) {
+      line(
+          out,
+          "Formula",
+          Words.figure(rz.path("formula_with_leak").asDouble())
+              + " = R0 x T_R x C_R x (I_T + the locked time that leaks), with I_T = "
+              + Words.figure(rz.at("/it/mean").asDouble()));
+    } else if (!rz.path("formula").isNull()) {
       line(
           out,
           "Formula",
@@ -31,21 +63,30 @@ final class Headline {
               + " = R0 x T_R x C_R x I_T, with I_T = "
               + Words.figure(rz.at("/it/mean").asDouble()));
     }
-    if (summary.has("outcomes")) {
-      double large = summary.path("large_outbreak_share").asDouble();
-      line(out, "Infected", estimate(summary.at("/outcomes/infected"), " people on average"));
-      line(
-          out,
-          "Outbreaks",
-          "%s of %s infected more than a tenth of the people"
-              .formatted(
-                  large == 0 ? "none" : Words.percent(large),
-                  Words.count(summary.path("replicates").asLong())));
+  }
+
+  /** Initial cases are spoken of unless there is just one, among a thousand people or more. */
+  private static void infections(JsonNode summary, PrintWriter out) {
+    if (!summary.has("outcomes")) {
+      return;
     }
-    costs(summary, out);
-    out.println();
-    out.println(summary.at("/verdict/text").asText());
-    summary.path("warnings").forEach(warning -> out.println("Warning: " + warning.asText()));
+    double large = summary.path("large_outbreak_share").asDouble();
+    long initial = summary.path("initial_cases").asLong();
+    boolean matter = initial > 1 || 1000 * initial > summary.at("/network/people").asLong();
+    String cases = initial == 1 ? "initial case" : Words.count(initial, "initial case");
+    line(
+        out,
+        "Infected",
+        estimate(summary.at("/outcomes/infected"), 1, " people on average")
+            + (matter ? ", counting the " + cases : ""));
+    line(
+        out,
+        "Outbreaks",
+        "%s of %s infected more than a tenth of the people%s"
+            .formatted(
+                large == 0 ? "none" : Words.percent(large),
+                Words.count(summary.path("replicates").asLong()),
+                matter ? ", not counting the " + cases : ""));
   }
 
   static String network(JsonNode network, JsonNode crossShare) {
@@ -105,14 +146,14 @@ final class Headline {
     return Words.figure(outcomes.path(name).path("mean").asDouble() / per);
   }
 
-  private static String estimate(JsonNode estimate, String unit) {
+  private static String estimate(JsonNode estimate, double per, String unit) {
     String interval =
         estimate.path("low").isNull()
             ? "no interval"
             : "95%% interval %s to %s"
                 .formatted(
-                    Words.figure(estimate.path("low").asDouble()),
-                    Words.figure(estimate.path("high").asDouble()));
-    return Words.figure(estimate.path("mean").asDouble()) + unit + " (" + interval + ")";
+                    Words.figure(estimate.path("low").asDouble() / per),
+                    Words.figure(estimate.path("high").asDouble() / per));
+    return Words.figure(estimate.path("mean").asDouble() / per) + unit + " (" + interval + ")";
   }
 }

@@ -41,6 +41,7 @@ final class Episodes {
       if (zone.active > 0) {
         zone.countThrough(lastDay);
         record(zone, -1);
+        state.lineage.addOpen(kernel.model, of(zone));
       }
     }
   }

@@ -2,20 +2,40 @@ package org.cordon.internal.model;
 
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * One replicate's episodes and their external person-days, by family and generation, and its cases
- * by region. The children of a generation are the episodes of the next, so no episode has to be
- * kept.
+ * One replicate's episodes, counted by family and generation, and its cases by region. The children
+ * of a generation are the episodes of the next, so no episode has to be kept.
  */
 public final class Lineage {
   private static final int GENERATION_BITS = 16;
 
-  private final TreeMap<Long, long[]> cells = new TreeMap<>();
+  private final TreeMap<Long, Counts> cells = new TreeMap<>();
 
   private final TreeMap<Integer, long[]> regions = new TreeMap<>();
+
+  private boolean countsCases = true;
+
+  /**
+   * Sums over some episodes.
+   *
+   * @param externalDays infectious person-days while the zone was not locked
+   * @param open the episodes that were still open when the replicate ended
+   */
+  public record Counts(long episodes, long externalDays, long cases, long open) {
+    public static final Counts NONE = new Counts(0, 0, 0, 0);
+
+    public Counts plus(Counts other) {
+      return new Counts(
+          episodes + other.episodes,
+          externalDays + other.externalDays,
+          cases + other.cases,
+          open + other.open);
+    }
+  }
 
   /** Receives the regions that had a case, in order. */
   public interface RegionVisitor {
@@ -24,29 +44,37 @@ public final class Lineage {
 
   /** Receives the cells in order of family, then of generation. */
   public interface Visitor {
-    void visit(long family, int generation, long episodes, long externalDays);
+    void visit(long family, int generation, Counts counts);
   }
 
-  private void add(long family, int generation, long episodes, long externalDays) {
-    long[] cell = cells.computeIfAbsent(family << GENERATION_BITS | generation, key -> new long[2]);
-    cell[0] += episodes;
-    cell[1] += externalDays;
+  private void add(long family, int generation, Counts counts) {
+    cells.merge(family << GENERATION_BITS | generation, counts, Counts::plus);
   }
 
   public void forEach(Visitor visitor) {
-    for (Map.Entry<Long, long[]> cell : cells.entrySet()) {
+    for (Map.Entry<Long, Counts> cell : cells.entrySet()) {
       long key = cell.getKey();
       int generation = (int) key & (1 << GENERATION_BITS) - 1;
-      visitor.visit(key >>> GENERATION_BITS, generation, cell.getValue()[0], cell.getValue()[1]);
+      visitor.visit(key >>> GENERATION_BITS, generation, cell.getValue());
     }
   }
 
   /** Counts an episode that is over. {@code region} is -1 where there are none. */
   public void add(Model model, Episode episode, long externalDays, int region, int cases) {
-    add(model.unitOf(episode), episode.generation(), 1, externalDays);
+    add(model.unitOf(episode), episode.generation(), new Counts(1, externalDays, cases, 0));
     if (region >= 0) {
       addRegion(region, cases, 1, Episode.openingDayOf(episode.id()));
     }
+  }
+
+  /** Notes that an episode, which is added like any other, was still open at the end. */
+  public void addOpen(Model model, Episode episode) {
+    add(model.unitOf(episode), episode.generation(), new Counts(0, 0, 0, 1));
+  }
+
+  /** False if some of it was stored in format 1, which has neither cases nor open episodes. */
+  public boolean countsCases() {
+    return countsCases;
   }
 
   public void forEachRegion(RegionVisitor visitor) {
@@ -55,6 +83,7 @@ public final class Lineage {
 
   /** Adds another block's, and returns this one. */
   public Lineage addAll(Lineage other) {
+    countsCases &= other.countsCases;
     other.forEach(this::add);
     other.forEachRegion(this::addRegion);
     return this;
@@ -67,11 +96,20 @@ public final class Lineage {
     cell[2] = Math.min(cell[2], firstDay);
   }
 
+  /**
+   * Writes format 2. Format 1 starts with the number of cells, and format 2 with its complement,
+   * which is negative. So a resumed run can hold lineages of both.
+   */
   public void write(Output out) {
-    out.writeVarInt(cells.size(), true);
+    out.writeVarInt(~cells.size(), true);
+    out.writeBoolean(countsCases);
     forEach(
-        (family, generation, episodes, days) ->
-            out.writeLongs(new long[] {family, generation, episodes, days}, true));
+        (family, generation, sums) ->
+            out.writeLongs(
+                new long[] {
+                  family, generation, sums.episodes, sums.externalDays, sums.cases, sums.open
+                },
+                true));
     out.writeVarInt(regions.size(), true);
     forEachRegion(
         (region, cases, episodes, day) ->
@@ -80,9 +118,12 @@ public final class Lineage {
 
   public static Lineage read(Input in) {
     Lineage lineage = new Lineage();
-    for (int left = in.readVarInt(true); left > 0; left--) {
-      long[] cell = in.readLongs(4, true);
-      lineage.add(cell[0], (int) cell[1], cell[2], cell[3]);
+    int size = in.readVarInt(true);
+    boolean formatOne = size >= 0;
+    lineage.countsCases = !formatOne && in.readBoolean();
+    for (int left = formatOne ? size : ~size; left > 0; left--) {
+      long[] cell = Arrays.copyOf(in.readLongs(formatOne ? 4 : 6, true), 6);
+      lineage.add(cell[0], (int) cell[1], new Counts(cell[2], cell[3], cell[4], cell[5]));
     }
     for (int left = in.readVarInt(true); left > 0; left--) {
       long[] cell = in.readLongs(4, true);

@@ -33,6 +33,8 @@ public record Model(
     List<Measure> measures,
     boolean hasHouseholds,
     boolean mixesZones,
+    boolean hasUnequalWeights,
+    double meanDegree,
     Recording recording)
     implements Serializable {
 
@@ -60,6 +62,8 @@ public record Model(
         census.layers().containsKey(Layer.HOUSEHOLD),
         census.layers().containsKey(Layer.OUTSIDE)
             && census.layers().get(Layer.OUTSIDE).meetings() > 0,
+        census.weights().values().stream().filter(contacts -> contacts > 0).count() > 1,
+        census.meanDegree(),
         recording);
   }
 

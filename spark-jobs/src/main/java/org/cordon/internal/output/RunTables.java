@@ -2,6 +2,7 @@ package org.cordon.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cordon.internal.analysis.Estimate;
 import org.cordon.internal.analysis.Quantiles;
 import org.cordon.internal.analysis.Regional;
@@ -123,14 +124,15 @@ public final class RunTables {
             "rz_high",
             "it",
             "it_low",
-            "it_high");
+            "it_high",
+            "cut_off");
     try (CsvFile csv = new CsvFile(file, header)) {
       for (Summary.Generation generation : summary.generations()) {
         csv.add(generation.number()).add(generation.episodes()).add(generation.children());
         for (Estimate estimate : List.of(generation.rz(), generation.infectivityTime())) {
           csv.add(estimate.mean()).add(estimate.low()).add(estimate.high());
         }
-        csv.endRow();
+        csv.add(Objects.toString(generation.cutOff(), "")).endRow();
       }
     }
   }

@@ -25,6 +25,9 @@ public final class SummaryJson {
     put(rz, "index", summary.index());
     put(rz, "it", summary.infectivityTime());
     rz.put("formula", summary.formula()).put("episodes", summary.windowEpisodes());
+    rz.put("formula_with_leak", summary.leakyFormula());
+    summary.formulaNotes().forEach(rz.putArray("formula_notes")::add);
+    json.put("few_zones", summary.fewZones()).put("initial_cases", model.seeding().count());
     if (!summary.outcomes().isEmpty()) {
       ObjectNode outcomes = json.putObject("outcomes");
       summary.outcomes().forEach((name, estimate) -> put(outcomes, name, estimate));

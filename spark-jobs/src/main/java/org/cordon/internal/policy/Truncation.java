@@ -10,7 +10,14 @@ import org.cordon.internal.scenario.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps only a share of each layer's contacts. As the share falls, the same ones go first. */
-record Truncation(Map<Layer, Schedule> kept, @Nullable Easing easing) implements Policy.Filter {
+public record Truncation(Map<Layer, Schedule> kept, @Nullable Easing easing)
+    implements Policy.Filter {
+  /** Whether a share can change after day 1. */
+  public boolean varies() {
+    return easing != null
+        || kept.values().stream().anyMatch(schedule -> schedule.fromDay().lastKey() > 1);
+  }
+
   @Override
   public boolean drops(Levers levers, long sender, long target) {
     Layer layer = levers.network().layer(sender, target);

@@ -10,7 +10,6 @@ import org.cordon.internal.base.Words;
 
 /** The page of a run. */
 record RunPage(JsonNode summary, Location folder, Page page) {
-  private static final int MOST_GENERATIONS = 30;
   private static final int MOST_REGIONS = 100_000;
   private static final int REGIONS_DRAWN = 20;
 
@@ -25,7 +24,7 @@ record RunPage(JsonNode summary, Location folder, Page page) {
     page.text(
         "An episode is an unbroken spell of infection in a zone. Its children are the episodes that"
             + " it starts in other zones.");
-    generations();
+    GenerationChart.draw(folder, summary, page);
     factors();
     if (summary.has("outcomes")) {
       EpisodeCharts episodes = new EpisodeCharts(folder, replicates, page);
@@ -40,23 +39,21 @@ record RunPage(JsonNode summary, Location folder, Page page) {
   }
 
   private void verdict() {
+    RunWords words = new RunWords(summary);
     page.lead(
         "run",
-        summary.at("/verdict/text").asText(),
+        words.answer(),
         switch (summary.at("/verdict/code").asText()) {
           case "dies_out", "stays_in_zone" -> Page.Tone.GOOD;
           case "spreads", "overrun" -> Page.Tone.BAD;
           default -> Page.Tone.NEUTRAL;
         });
+    if (words.leadsWithInfections()) {
+      page.text(words.afterInfections());
+    }
     page.remarks("Warning", summary.path("warnings"));
     JsonNode rz = summary.at("/rz/empirical");
     List<Page.Card> cards = new ArrayList<>();
-    cards.add(card("R_Z: zones one zone infects", rz));
-    cards.add(
-        new Page.Card(
-            "R0: people one case infects",
-            Page.figure(summary.at("/disease/r0")),
-            "with no policy"));
     for (String[] outcome :
         new String[][] {
           {"infected", "People infected"},
@@ -66,11 +63,27 @@ record RunPage(JsonNode summary, Location folder, Page page) {
           {"tests", "Tests used"}
         }) {
       if (summary.path("outcomes").has(outcome[0])) {
-        cards.add(card(outcome[1], summary.path("outcomes").path(outcome[0])));
+        cards.add(card(outcome[1], summary.path("outcomes").path(outcome[0]), 1));
       }
     }
+    if (words.leadsWithInfections()) {
+      cards.add(
+          1,
+          card(
+              "Days locked, per person",
+              summary.at("/outcomes/locked_person_days"),
+              words.people()));
+    }
+    cards.addAll(
+        words.leadsWithInfections() ? cards.size() : 0,
+        List.of(
+            card("R_Z: zones one zone infects", rz, 1),
+            new Page.Card(
+                "R0: people one case infects",
+                Page.figure(summary.at("/disease/r0")),
+                "with no policy")));
     page.cards(cards);
-    if (!rz.isNull()) {
+    if (!rz.isNull() && !words.leadsWithInfections()) {
       double mean = rz.path("mean").asDouble();
       double high = Point.number(rz.path("high"));
       page.chart(
@@ -102,57 +115,43 @@ record RunPage(JsonNode summary, Location folder, Page page) {
     page.remarks("Note", summary.path("notes"));
   }
 
-  private static Page.Card card(String name, JsonNode estimate) {
+  private static Page.Card card(String name, JsonNode estimate, double per) {
     return new Page.Card(
         name,
-        estimate.isNull() ? "no value" : Page.figure(estimate.path("mean")),
+        estimate.isNull() ? "no value" : Page.figure(estimate.path("mean").asDouble() / per),
         estimate.path("low").isNumber()
-            ? "95% interval " + Page.interval(estimate.path("low"), estimate.path("high"))
+            ? "95%% interval %s to %s"
+                .formatted(
+                    Page.figure(estimate.path("low").asDouble() / per),
+                    Page.figure(estimate.path("high").asDouble() / per))
             : "no interval");
   }
 
-  private void generations() {
-    List<ResultCsv> rows = ResultCsv.sample(folder.child("generations.csv"), 1, MOST_GENERATIONS);
-    JsonNode disease = summary.path("disease");
-    double perInfectivity =
-        disease.path("r0").asDouble()
-            * disease.path("t_r").asDouble()
-            * disease.path("c_r").asDouble();
-    List<Point> measured = new ArrayList<>();
-    List<Point> formula = new ArrayList<>();
-    List<Point> intervals = new ArrayList<>();
-    for (ResultCsv row : rows) {
-      double at = row.number("generation");
-      measured.add(new Point(at, row.number("rz")));
-      formula.add(new Point(at, perInfectivity * row.number("it")));
-      intervals.addAll(
-          Point.stroke(at, Math.max(0, row.number("rz_low")), at, row.number("rz_high")));
-    }
-    page.chart(
-        "R_Z by generation",
-        "Generation 0 holds the first cases. Late generations have few episodes, or run short of"
-            + " zones."
-            + (rows.size() == MOST_GENERATIONS ? " The first 30 are shown." : ""),
-        new Chart("Generation", "Children per episode")
-            .xWhole()
-            .dots("Measured, with 95% interval", Colour.BLUE, measured)
-            .strokes("", Colour.BLUE, 2, intervals)
-            .line("Formula", Colour.ORANGE, formula)
-            .rule("R_Z = 1", new Point(0, 1), new Point(Math.max(1, rows.size() - 1), 1)));
-  }
-
   private void factors() {
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of("R0", "/disease/r0", "People infected by one case"),
+                List.of("× T_R", "/disease/t_r", "Share of contacts that are kept"),
+                List.of("× C_R", "/disease/c_r", "Share of contacts that cross zones"),
+                List.of(
+                    "× I_T", "/rz/it/mean", "Infectious periods that pass while a zone is open"),
+                List.of("= Formula", "/rz/formula", "R_Z as the formula has it"),
+                List.of("Measured", "/rz/empirical/mean", "R_Z as simulated")));
+    if (summary.at("/rz/formula_with_leak").isNumber()) {
+      rows.set(
+          4,
+          List.of(
+              "= Formula with leak",
+              "/rz/formula_with_leak",
+              "With locked time added to I_T, at the share that leaks"));
+    }
     page.table(
         List.of("Factor", "Value", "Meaning"),
-        List.of(
-            List.of("R0", "/disease/r0", "People infected by one case"),
-            List.of("× T_R", "/disease/t_r", "Share of contacts that are kept"),
-            List.of("× C_R", "/disease/c_r", "Share of contacts that cross zones"),
-            List.of("× I_T", "/rz/it/mean", "Infectious periods that pass while a zone is open"),
-            List.of("= Formula", "/rz/formula", "R_Z as the formula has it"),
-            List.of("Measured", "/rz/empirical/mean", "R_Z as simulated")),
+        rows,
         row -> List.of(row.get(0), Page.figure(summary.at(row.get(1))), row.get(2)),
         "summary.json");
+    page.remarks("Note", summary.at("/rz/formula_notes"));
   }
 
   private void groups() {

@@ -111,8 +111,13 @@ public final class Schema {
 
   private static InputException unknown(String place, String path) {
     return new InputException(
-        "%s: unknown key %s. Did you mean %s?"
-            .formatted(place, path, nearest(path, KEYS.stream().map(Key::path).toList())));
+        "%s: unknown key %s. Did you mean %s?".formatted(place, path, suggestion(path)));
+  }
+
+  private static String suggestion(String path) {
+    String name = path.substring(path.lastIndexOf('.') + 1);
+    return Synonyms.keysFor(name)
+        .orElseGet(() -> nearest(path, KEYS.stream().map(Key::path).toList()));
   }
 
   /** A key in the wrong block is nearest to its namesake. */

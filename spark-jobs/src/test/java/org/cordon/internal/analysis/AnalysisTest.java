@@ -69,6 +69,14 @@ class AnalysisTest {
     assertThat(summary.verdict()).isEqualTo(verdict);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1900, 1, true", "10000, 1, false", "10000, 9, true", "100000, 90, false"})
+  void zonesAreFewWhereASmallNetworkRunsShortOfThem(int people, int initialCases, boolean few) {
+    String settings = "replicates = 20, network.people = %d, initial-cases = %d";
+    assertThat(Trial.of(CITY + settings.formatted(people, initialCases)).summary.fewZones())
+        .isEqualTo(few);
+  }
+
   @Test
   void anIntervalAcrossOneIsTooCloseToCall() {
     Summary summary =

@@ -45,6 +45,9 @@ class ScenarioReaderTest {
       delimiter = '|',
       value = {
         "replicate = 5 | line 3: unknown key replicate. Did you mean replicates?",
+        "seeds = 5 | Did you mean initial-cases (the people infected on day 0) or seed",
+        "pop_infected = 5 | Did you mean initial-cases?",
+        "disease.beta = 0.1 | Did you mean disease.transmission?",
         "policy.leak = 0.1 | Did you mean policy.lockdown.leak?",
         "policy.lockdwn { leak = 0.1 } | Did you mean policy.lockdown.leak?",
         "policy.lockdown = false | is a block of keys and takes no value. Did you mean"

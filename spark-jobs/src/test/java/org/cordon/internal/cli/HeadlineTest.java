@@ -1,0 +1,70 @@
+package org.cordon.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cordon.testing.Trial.network;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.cordon.internal.output.SummaryJson;
+import org.cordon.testing.Trial;
+import org.junit.jupiter.api.Test;
+
+class HeadlineTest {
+  private static final String CITY = "include \"city.conf\"\nreplicates = 400\n";
+
+  /** a infects b and c on day 1. Two people are locked on days 3 to 10, and two on days 4 to 10. */
+  @Test
+  void fewZonesLeadWithInfectionsAndDaysLocked() {
+    String text =
+        headline(
+            network("a-b a-c", "a b | c d | e")
+                + "initial-people = [a], days = 10, disease { transmission = 1, symptom-days = 3"
+                + " }");
+    assertThat(text)
+        .containsSubsequence(
+            "Infected   3 people",
+            "Locked     6 days a person",
+            "R_Z ",
+            "On average, an outbreak infects 3 of 5 people (60%), and a person is locked down for 6"
+                + " of the 10 days.");
+  }
+
+  @Test
+  void manyZonesLeadWithRz() {
+    assertThat(headline(CITY))
+        .containsSubsequence("R_Z ", "Infected ", "\n\nOutbreaks die out")
+        .doesNotContain("Locked", "initial case");
+  }
+
+  @Test
+  void itIsSaidWhereInitialCasesAreCounted() {
+    assertThat(
+            headline(
+                CITY
+                    + "network.people = 2000, initial-cases = 300, disease.transmission = 0,"
+                    + " replicates = 3"))
+        .contains(
+            "300 people on average (95% interval 300 to 300), counting the 300 initial cases",
+            "none of 3 infected more than a tenth of the people, not counting the 300 initial"
+                + " cases");
+  }
+
+  @Test
+  void aLeakLeadsWithTheFormulaThatCountsIt() {
+    assertThat(headline(CITY + "policy.lockdown.leak = 0.2"))
+        .containsPattern("Formula    0\\.[56]\\d* = .* the locked time that leaks")
+        .containsPattern("Note: .* alone gives 0\\.3");
+  }
+
+  private static String headline(String scenario) {
+    Trial trial = Trial.of(scenario);
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.putObject("network").put("people", trial.model.people()).put("zones", trial.model.zones());
+    SummaryJson.add(json, trial.model, trial.summary);
+    StringWriter text = new StringWriter();
+    Headline.print(json, new PrintWriter(text));
+    return text.toString();
+  }
+}
