@@ -19,13 +19,17 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private final PrintWriter err;
   private @Nullable ProgressBar bar;
   private long lastLine = System.nanoTime();
+  private boolean silenced;
 
   ConsoleProgress(PrintWriter err) {
     this.err = err;
   }
 
   @Override
-  public void advance(double done, String detail) {
+  public synchronized void advance(double done, String detail) {
+    if (silenced) {
+      return;
+    }
     int percent = (int) (100 * done);
     if (terminal) {
       bar().stepTo(percent).setExtraMessage(detail);
@@ -36,13 +40,21 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   }
 
   @Override
-  public void say(String line) {
+  public synchronized void say(String line) {
     close();
-    err.println(line);
+    if (!silenced) {
+      err.println(line);
+    }
+  }
+
+  /** Says a line after which nothing more is shown. */
+  synchronized void sayLast(String line) {
+    say(line);
+    silenced = true;
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     if (bar != null) {
       bar.close();
       bar = null;

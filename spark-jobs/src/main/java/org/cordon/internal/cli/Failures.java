@@ -22,6 +22,9 @@ final class Failures {
   }
 
   static int ofJob(Throwable failure, PrintWriter err) {
+    if (Interruption.isUnderWay()) {
+      return Interruption.EXIT_CODE;
+    }
     Optional<InputException> input = InputException.behind(failure);
     if (input.isPresent()) {
       err.println("cordon: " + input.get().getMessage());

@@ -37,21 +37,24 @@ final class OwnSpark implements SparkSource, AutoCloseable {
           "spark.sql.ui.retainedExecutions", "20");
 
   private static final Map<String, String> ON_ONE_MACHINE =
-      Map.of(
-          "spark.ui.enabled", "false",
-          "spark.driver.host", "127.0.0.1",
-          "spark.driver.bindAddress", "127.0.0.1",
-          "spark.sql.shuffle.partitions", "32",
+      Map.ofEntries(
+          Map.entry("spark.ui.enabled", "false"),
+          Map.entry("spark.driver.host", "127.0.0.1"),
+          Map.entry("spark.driver.bindAddress", "127.0.0.1"),
+          Map.entry("spark.sql.shuffle.partitions", "32"),
           // What is shuffled and broadcast crosses no network.
-          "spark.shuffle.checksum.enabled", "false",
-          "spark.broadcast.compress", "false",
-          "spark.broadcast.checksum", "false",
+          Map.entry("spark.shuffle.checksum.enabled", "false"),
+          Map.entry("spark.broadcast.compress", "false"),
+          Map.entry("spark.broadcast.checksum", "false"),
           // Every stage allocates a block of this size for its task.
-          "spark.broadcast.blockSize", "64k",
+          Map.entry("spark.broadcast.blockSize", "64k"),
           // A billion people's blocks would otherwise go to disk.
-          "spark.memory.fraction", "0.8",
+          Map.entry("spark.memory.fraction", "0.8"),
           // Shuffle files are deleted only after a collection, and a large heap seldom needs one.
-          "spark.cleaner.periodicGC.interval", "5min");
+          Map.entry("spark.cleaner.periodicGC.interval", "5min"),
+          // Heartbeats carry the progress of running tasks. Ten minutes of them may still fail.
+          Map.entry("spark.executor.heartbeatInterval", "1s"),
+          Map.entry("spark.executor.heartbeat.maxFailures", "600"));
 
   private final Map<String, String> settings = new HashMap<>();
   private final Matcher local;

@@ -17,6 +17,11 @@ final class RunCommand extends SparkCommand {
   @Mixin private OutOptions folder = new OutOptions();
 
   @Override
+  boolean resumes() {
+    return true;
+  }
+
+  @Override
   void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
     RunJob job = RunJob.of(scenario.reader(storage).read());
     JsonNode summary =

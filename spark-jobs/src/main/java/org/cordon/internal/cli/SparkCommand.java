@@ -14,10 +14,20 @@ abstract class SparkCommand implements Runnable {
 
   abstract void run(OwnSpark spark, Storage storage, ConsoleProgress progress);
 
+  /** Whether the command keeps its finished work for the next time that it is run. */
+  boolean resumes() {
+    return false;
+  }
+
   @Override
+  @SuppressWarnings("try") // The interruption acts by being open.
   public final void run() {
+    String stopped =
+        "cordon: stopped."
+            + (resumes() ? " Finished work is kept: run the same command to resume." : "");
     try (OwnSpark spark = options.open();
-        ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
+        ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
+        Interruption interruption = new Interruption(progress, stopped)) {
       run(spark, spark.storage(), progress);
     }
   }

@@ -38,6 +38,11 @@ final class SweepCommand extends SparkCommand {
   private @Nullable String solve;
 
   @Override
+  boolean resumes() {
+    return true;
+  }
+
+  @Override
   void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
     Sweep sweep =
         new Sweep(scenario.reader(storage), varied.stream().map(Axis::parse).toList(), solve);

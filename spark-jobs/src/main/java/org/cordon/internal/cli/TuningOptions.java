@@ -30,7 +30,8 @@ final class TuningOptions {
       paramLabel = "N",
       order = 22,
       converter = Count.class,
-      description = "Replicates between points that a run can resume from.")
+      description =
+          "Replicates between points that a run can resume from. Default: a few seconds' work.")
   private int batchSize;
 
   @Option(

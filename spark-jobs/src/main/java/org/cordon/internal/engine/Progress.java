@@ -11,7 +11,10 @@ public interface Progress {
         public void say(String line) {}
       };
 
-  /** Reports the share of the simulation that is done, from 0 to 1. */
+  /**
+   * Reports the share of the simulation that is done, from 0 to 1. A thread of Spark's may call
+   * this while the job's own thread waits.
+   */
   void advance(double done, String detail);
 
   void say(String line);

@@ -21,7 +21,8 @@ public final class Simulation {
       Progress progress) {
     Engine engine =
         switch (plan.engine()) {
-          case AUTO, ENSEMBLE -> new Ensemble(spark, model, journal.records(), plan.partitions());
+          case AUTO, ENSEMBLE ->
+              new Ensemble(spark, model, journal.records(), plan.partitions(), progress);
           case PREGEL -> new Pregel(spark, model, journal, plan, progress);
           case GRAPHFRAMES -> new GraphFramesEngine(session.get(), model, journal, plan);
         };
