@@ -108,7 +108,8 @@ public final class Analysis {
             : trust.verdict(),
         formula == null ? null : formula.withLeak(),
         formula == null ? List.of() : formula.notes(trust),
-        trust.hasFewZones());
+        trust.hasFewZones(),
+        trust.isDepleted() || trust.isCutShort());
   }
 
   private static Estimate known(Ratio ratio) {

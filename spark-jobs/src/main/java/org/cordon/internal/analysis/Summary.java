@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param leakyFormula the formula with locked days counted at {@code leak}; null without a leak
  * @param formulaNotes the known reasons why formula and measurement part, where they do
  * @param fewZones whether the network has too few zones for R_Z to describe an outbreak
+ * @param understated whether depletion or the last day has made R_Z too low
  */
 public record Summary(
     @Nullable Estimate empirical,
@@ -27,35 +28,8 @@ public record Summary(
     Verdict verdict,
     @Nullable Double leakyFormula,
     List<String> formulaNotes,
-    boolean fewZones) {
-
-  /** Of a run with many zones and no leak. */
-  public Summary(
-      @Nullable Estimate empirical,
-      @Nullable Estimate index,
-      @Nullable Estimate infectivityTime,
-      @Nullable Double formula,
-      long windowEpisodes,
-      Map<String, Estimate> outcomes,
-      double largeOutbreaks,
-      List<Generation> generations,
-      List<String> warnings,
-      Verdict verdict) {
-    this(
-        empirical,
-        index,
-        infectivityTime,
-        formula,
-        windowEpisodes,
-        outcomes,
-        largeOutbreaks,
-        generations,
-        warnings,
-        verdict,
-        null,
-        List.of(),
-        false);
-  }
+    boolean fewZones,
+    boolean understated) {
 
   /**
    * One generation's episodes, pooled over replicates.

@@ -111,7 +111,11 @@ class StudiesTest {
                       0,
                       List.of(),
                       List.of(),
-                      verdict));
+                      verdict,
+                      null,
+                      List.of(),
+                      false,
+                      x < 0.3));
             },
             false);
     Crossing.Found found = crossing.find(List.of(0.0, 0.5, 1.3)).orElseThrow();
