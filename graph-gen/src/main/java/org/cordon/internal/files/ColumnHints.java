@@ -7,12 +7,14 @@ import org.cordon.internal.table.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said about columns. Whatever is empty or null is worked out from the files.
+ * What the user, or the format of a file, has said about columns. Whatever is empty or null is
+ * worked out from the files.
  *
  * @param edgeColumns the two people of a contact, each in one column or several
  * @param zoneColumns the person and the zone, likewise
  * @param edgeZoneColumns the columns of the edge file that hold the two people's zones
  * @param countsRepeats whether a contact's weight is its number of rows
+ * @param notes what the reader of that format assumed or set aside
  */
 public record ColumnHints(
     List<List<String>> edgeColumns,
@@ -23,9 +25,33 @@ public record ColumnHints(
     boolean countsRepeats,
     @Nullable Boolean edgesHeader,
     @Nullable Boolean zonesHeader,
-    @Nullable DecimalMark decimalMark) {
+    @Nullable DecimalMark decimalMark,
+    List<String> notes) {
 
   public static final ColumnHints NONE = of(List.of(), List.of(), null);
+
+  public ColumnHints(
+      List<List<String>> edgeColumns,
+      List<List<String>> zoneColumns,
+      List<List<String>> edgeZoneColumns,
+      @Nullable String zoneAttribute,
+      @Nullable String weightColumn,
+      boolean countsRepeats,
+      @Nullable Boolean edgesHeader,
+      @Nullable Boolean zonesHeader,
+      @Nullable DecimalMark decimalMark) {
+    this(
+        edgeColumns,
+        zoneColumns,
+        edgeZoneColumns,
+        zoneAttribute,
+        weightColumn,
+        countsRepeats,
+        edgesHeader,
+        zonesHeader,
+        decimalMark,
+        List.of());
+  }
 
   /** For fields of one column each. */
   public static ColumnHints of(

@@ -2,16 +2,12 @@ package org.cordon.internal.files;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
-import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
-import org.cordon.internal.formats.GraphFile;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
-import org.cordon.internal.table.Table;
 import org.cordon.internal.table.TableSource;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +19,8 @@ public record ContactFiles(TableSource edges, @Nullable TableSource zones, Colum
 
   @Override
   public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
-    Optional<GraphFile> graph = GraphFile.read(edges);
-    if (graph.isEmpty() && hints.zoneAttribute() != null) {
-      throw new InputException(
-          "network.zone-attribute is for GraphML, GEXF and GML, and %s is a table: see network.edge-zone-columns"
-              .formatted(edges.name()));
-    }
-    Table contacts = graph.map(GraphFile::edges).orElseGet(() -> edges.open(spark));
-    Roster roster =
-        zones != null
-            ? new Roster.ZonesTable(zones.open(spark))
-            : graph.isPresent() && hints.edgeZoneColumns().isEmpty()
-                ? new Roster.Nodes(graph.get().people())
-                : new Roster.InContacts(contacts);
-    return new ContactTables(contacts, roster, hints).prepare(spark, scratch);
+    return EdgeFile.open(edges, zones == null ? null : zones.open(spark), hints, spark)
+        .prepare(spark, scratch);
   }
 
   @Override

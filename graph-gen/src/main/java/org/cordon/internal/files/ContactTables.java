@@ -40,7 +40,12 @@ public record ContactTables(Table edges, Roster roster, ColumnHints hints)
   }
 
   private PreparedNetwork prepare(Loader loader, @Nullable Location scratch) {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(hints.notes());
+    return Assumptions.toldOnError(
+        notes, List.of(roster.table(), edges), () -> load(loader, scratch, notes));
+  }
+
+  private PreparedNetwork load(Loader loader, @Nullable Location scratch, List<String> notes) {
     EdgeColumns ends = new EdgeColumns(edges, hints, notes);
     PeopleColumns people = new PeopleColumns(roster.table().sample(), edges.sample(), hints, notes);
     Selection columns;
