@@ -3,7 +3,6 @@ package org.cordon.internal.indicator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +27,48 @@ public record SocialDistance(int lagDays, int windowDays, boolean trailing) {
 
   /** The first day with the most active cases. */
   static OptionalInt peak(List<Epidemic.Day> days) {
-    return highest(days.size(), day -> days.get(day).active());
+    return IntStream.range(0, days.size())
+        .filter(day -> days.get(day).active() > 0)
+        .reduce((best, day) -> days.get(day).active() > days.get(best).active() ? day : best);
   }
 
   /**
-   * The day on which the wave of the peak reached the threshold from below. Small early counts
-   * cross it back and forth, so the search starts from the most new cases up to the peak.
+   * The day on which the wave of the peak reached the threshold: the first at or above it, after
+   * the last day up to the peak that was below it. Earlier crossings did not stop the rise.
    */
   static OptionalInt crossing(List<Epidemic.Day> days, List<Reading> readings, double threshold) {
-    int start = highest(peak(days).orElse(-1) + 1, day -> days.get(day).fresh()).orElse(0);
+    OptionalInt peak = peak(days);
+    if (peak.isEmpty()) {
+      return peak;
+    }
     int below =
-        IntStream.iterate(start, day -> day >= 0 && day < days.size(), day -> day - 1)
+        IntStream.rangeClosed(endOfWave(days, peak.getAsInt(), -1), peak.getAsInt())
             .filter(day -> readings.get(day).days < threshold)
-            .findFirst()
+            .max()
             .orElse(days.size());
-    return IntStream.range(below, days.size())
+    return IntStream.rangeClosed(below, endOfWave(days, peak.getAsInt(), 1))
         .filter(day -> readings.get(day).days >= threshold)
         .findFirst();
+  }
+
+  /**
+   * Steps away from the peak, to the low from which active cases double, or rise by a fifth of the
+   * peak. A rise within a week may come from weekly reports, and does not count. Without a rise,
+   * the wave runs to the end of the series.
+   */
+  private static int endOfWave(List<Epidemic.Day> days, int peak, int step) {
+    double fifth = days.get(peak).active() / 5;
+    int lowest = peak;
+    for (int day = peak; day >= 0 && day < days.size(); day += step) {
+      double low = days.get(lowest).active();
+      if (days.get(day).active() <= low) {
+        lowest = day;
+      } else if (Math.abs(day - lowest) > 7
+          && days.get(day).active() > low + Math.min(low, fifth)) {
+        return lowest;
+      }
+    }
+    return step < 0 ? 0 : days.size() - 1;
   }
 
   private Reading on(List<Epidemic.Day> days, int day) {
@@ -62,11 +86,5 @@ public record SocialDistance(int lagDays, int windowDays, boolean trailing) {
             .orElse(
                 mean == 0 ? Flag.NO_NEW_CASES : then.active() == 0 ? Flag.NO_ACTIVE_CASES : null);
     return new Reading(flag == null ? then.active() / mean : Double.NaN, flag);
-  }
-
-  private static OptionalInt highest(int count, IntToDoubleFunction value) {
-    return IntStream.range(0, count)
-        .filter(day -> value.applyAsDouble(day) > 0)
-        .reduce((best, day) -> value.applyAsDouble(day) > value.applyAsDouble(best) ? day : best);
   }
 }
