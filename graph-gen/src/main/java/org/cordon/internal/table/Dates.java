@@ -36,6 +36,9 @@ public final class Dates {
   private static final Pattern PIECE = Pattern.compile("\\d+|\\p{L}+");
   private static final LocalDate EXCEL_ZERO = LocalDate.of(1899, 12, 30);
 
+  /** A spreadsheet's count of days. */
+  private static final String SERIAL = "[3-5]\\d{4}(\\.\\d+)?";
+
   private final Order order;
 
   /**
@@ -82,6 +85,24 @@ public final class Dates {
     return Stream.of(Order.values()).anyMatch(order -> parse(cell, order).isPresent());
   }
 
+  /**
+   * Whether most of a column's cells are dates. Numbers pass for a spreadsheet's counts of days
+   * only if they nearly follow one another, as counts and codes seldom do.
+   */
+  public static boolean areDates(List<String> column) {
+    List<String> cells = column.stream().distinct().toList();
+    List<String> dates = cells.stream().filter(Dates::isDate).toList();
+    IntSummaryStatistics serials =
+        dates.stream()
+            .filter(cell -> cell.matches(SERIAL))
+            .mapToInt(cell -> Integer.parseInt(cell.substring(0, 5)))
+            .summaryStatistics();
+    return 2 * dates.size() > cells.size()
+        && (serials.getCount() == 0
+            || (serials.getCount() > 2
+                && serials.getMax() - serials.getMin() < 1.5 * (double) serials.getCount()));
+  }
+
   public LocalDate read(String cell, String place) {
     return parse(cell, order)
         .orElseThrow(
@@ -113,7 +134,7 @@ public final class Dates {
   }
 
   private static Optional<LocalDate> parse(String cell, Order order) {
-    if (cell.matches("[3-5]\\d{4}(\\.\\d+)?")) { // A spreadsheet's count of days.
+    if (cell.matches(SERIAL)) {
       return Optional.of(EXCEL_ZERO.plusDays(Long.parseLong(cell.substring(0, 5))));
     }
     List<String> pieces = pieces(cell);

@@ -1,6 +1,8 @@
 package org.cordon.internal.cli;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.indicator.CaseFormat;
@@ -26,6 +28,13 @@ final class CaseOptions {
       order = 31,
       description = "Provinces within a region are summed.")
   private @Nullable String region;
+
+  @Option(
+      names = "--sum-over",
+      paramLabel = "NAME",
+      order = 31,
+      description = "Another column whose rows are parts of a region. May be repeated.")
+  private List<String> sumOver = new ArrayList<>();
 
   @Option(
       names = "--confirmed-column",
@@ -87,6 +96,6 @@ final class CaseOptions {
     columns.compute(Counted.CONFIRMED, (counted, none) -> confirmed);
     columns.compute(Counted.RECOVERED, (counted, none) -> recovered);
     columns.compute(Counted.DEATHS, (counted, none) -> deaths);
-    return new CaseFormat(date, region, columns, daily, order, mark, sheet, encoding);
+    return new CaseFormat(date, region, sumOver, columns, daily, order, mark, sheet, encoding);
   }
 }

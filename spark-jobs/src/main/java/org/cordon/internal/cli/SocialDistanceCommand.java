@@ -2,19 +2,24 @@ package org.cordon.internal.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
-import org.cordon.internal.base.Words;
+import org.cordon.internal.indicator.Durations;
 import org.cordon.internal.indicator.IndicatorJob;
 import org.cordon.internal.indicator.SocialDistance;
 import org.cordon.internal.indicator.Threshold;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.output.Rows;
+import org.cordon.internal.report.SocialDistancePage;
+import org.cordon.internal.run.Fingerprint;
+import org.cordon.internal.table.TableSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,6 +95,13 @@ final class SocialDistanceCommand extends SparkCommand {
   private double confidence = 0.8;
 
   @Option(
+      names = "--durations",
+      paramLabel = "FILE",
+      order = 26,
+      description = "Draw the threshold from your own table of how long cases are contagious.")
+  private @Nullable String durations;
+
+  @Option(
       names = "--threshold",
       paramLabel = "DAYS",
       order = 27,
@@ -107,7 +119,7 @@ final class SocialDistanceCommand extends SparkCommand {
       names = "--reporting-change",
       paramLabel = "D",
       order = 29,
-      description = "How much that may change over the lag. Default: 0.1.")
+      description = "The change over the lag in unreported cases per reported one. Default: 0.1.")
   private double change = 0.1;
 
   @Override
@@ -115,6 +127,9 @@ final class SocialDistanceCommand extends SparkCommand {
     if (!trailing && window % 2 == 0) {
       throw new InputException(
           "--window-days must be odd for a centred mean: change it, or add --trailing");
+    }
+    if (threshold != null && durations != null) {
+      throw new InputException("--threshold and --durations both set the threshold: give one");
     }
     Bounds.within("--confidence", confidence, 0, 1);
     Bounds.atLeast("--threshold", Objects.requireNonNullElse(threshold, 0.0), 0);
@@ -130,7 +145,16 @@ final class SocialDistanceCommand extends SparkCommand {
             contagiousDays,
             until,
             new SocialDistance(lag, window, trailing));
-    String fingerprint = job.fingerprint(confidence + " " + threshold + " " + error);
+    TableSource own =
+        durations == null ? null : TableSource.of(storage.locatePreferringLocal(durations));
+    String fingerprint =
+        job.fingerprint(
+            confidence
+                + " "
+                + threshold
+                + " "
+                + error
+                + (own == null ? "" : Fingerprint.of("durations", own.files())));
     JsonNode result =
         folder
             .destination(storage, "social-distance", () -> fingerprint)
@@ -138,26 +162,46 @@ final class SocialDistanceCommand extends SparkCommand {
                 ResultKind.SOCIAL_DISTANCE,
                 fingerprint,
                 progress,
-                (claimed, json) -> {
-                  List<String> notes = new ArrayList<>();
-                  double days = Threshold.PUBLISHED.atConfidence(confidence);
-                  json.putObject("monte_carlo")
-                      .put("confidence", confidence)
-                      .put("threshold", days)
-                      .put("threshold_from_table", Threshold.TABLE.atConfidence(confidence));
-                  json.put("reporting_error", error);
-                  json.set(
-                      "regions",
-                      job.run(
-                          spark::session,
-                          claimed.staging().child("social_distance.csv"),
-                          threshold,
-                          days,
-                          notes));
-                  notes.stream().distinct().forEach(json.putArray("notes")::add);
-                  Rows.writeCsv(json.withArray("regions"), claimed.staging().child("regions.csv"));
-                });
+                (claimed, json) -> work(job, own, spark, claimed.staging(), json));
     print(result);
+  }
+
+  private void work(
+      IndicatorJob job, @Nullable TableSource own, OwnSpark spark, Location out, ObjectNode json) {
+    List<String> notes = new ArrayList<>();
+    Threshold drawn =
+        own == null
+            ? Threshold.PUBLISHED
+            : Durations.read(own.open(spark::session), job.format().mark(), notes);
+    double days = drawn.atConfidence(confidence);
+    ArrayNode histogram = drawn.histogram();
+    json.putObject("monte_carlo")
+        .put("confidence", confidence)
+        .put("threshold", days)
+        .put("threshold_from_table", Threshold.TABLE.atConfidence(confidence))
+        .put("mean", drawn.mean())
+        .put("durations", durations)
+        .set("histogram", histogram);
+    json.put("reporting_error", Threshold.reportingError(change, unreported));
+    json.put("reporting_change", change).put("under_reporting", unreported);
+    ArrayNode regions =
+        job.run(
+            spark::session,
+            out.child("social_distance.csv"),
+            own == null ? threshold : Double.valueOf(days),
+            days,
+            own == null
+                ? IndicatorJob.ASSUMED_CONTAGIOUS_DAYS
+                : (int) Math.max(1, Math.round(drawn.mean())),
+            notes);
+    json.set("regions", regions);
+    double highest =
+        regions.findValues("threshold").stream().mapToDouble(JsonNode::asDouble).max().orElse(days);
+    json.set("errors", Threshold.reportingErrors(unreported, highest));
+    notes.stream().distinct().forEach(json.putArray("notes")::add);
+    Rows.writeCsv(regions, out.child("regions.csv"));
+    Rows.writeCsv(histogram, out.child("threshold.csv"));
+    Rows.writeCsv(json.withArray("errors"), out.child("errors.csv"));
   }
 
   private void print(JsonNode result) {
@@ -171,19 +215,15 @@ final class SocialDistanceCommand extends SparkCommand {
         .add("crossed on", "crossing_date")
         .add("active peak on", "peak_date")
         .add("distance then", "social_distance_at_peak")
+        .add("last value on", "latest_date")
+        .add("gap then", "gap")
         .add("flagged days", "flags")
         .print(shown, out());
     if (regions.size() > MOST_SHOWN) {
       out().println("... and " + (regions.size() - MOST_SHOWN) + " more in regions.csv");
     }
     out().println();
-    out()
-        .println(
-            "With reported recoveries, the threshold is %s days at %s confidence. Under-reporting adds an error of about %s."
-                .formatted(
-                    Words.figure(result.at("/monte_carlo/threshold").asDouble()),
-                    Words.percent(confidence),
-                    Words.percent(result.path("reporting_error").asDouble())));
+    SocialDistancePage.explanation(result).forEach(out()::println);
     result.path("notes").forEach(note -> out().println("Note: " + note.asText()));
     folder.printFolder(out());
   }

@@ -1,94 +1,87 @@
 package org.cordon.internal.indicator;
 
-import java.time.LocalDate;
-import java.util.Collection;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.table.Selection;
 
-/** Cumulative counts by region and day, gathered from rows in any order. NaN is a missing count. */
+/** The regions of some case tables, gathered from rows in any order. */
 final class CaseCounts {
-  private static final int MOST_DAYS = 36_500;
+  private final SortedMap<String, Region> regions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Remarks remarks = new Remarks();
 
-  /** By region, then by what is counted, then by province, then by day. */
-  private final SortedMap<String, Map<Counted, Map<String, Province>>> regions =
-      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-
-  private static final class Province {
-    final NavigableMap<Long, Double> byDay = new TreeMap<>();
-    boolean daily;
-  }
-
-  void add(
-      String region,
-      String province,
-      Counted counted,
-      LocalDate date,
-      double count,
-      boolean daily,
-      String place) {
-    Province series =
-        regions
-            .computeIfAbsent(region, name -> new EnumMap<>(Counted.class))
-            .computeIfAbsent(counted, kind -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
-            .computeIfAbsent(province, name -> new Province());
-    series.daily = daily;
-    Double earlier = series.byDay.put(date.toEpochDay(), count);
-    if (earlier != null && !earlier.equals(count)) {
-      throw new InputException(
-          "%s: a second, different count of %s for %s on %s. If the rows are of different places, name their column with --region-column"
-              .formatted(place, counted.word(), Words.quoted(region), date));
+  Series series(String name, List<String> part, Counted counted, boolean daily) {
+    Region region = regions.computeIfAbsent(name, Region::new);
+    if (!region.name.equals(name)) {
+      remarks.add(
+          "These regions differ only in capitals, and are read as one",
+          Names.quoted(region.name) + " and " + Names.quoted(name));
     }
-    if (series.byDay.lastKey() - series.byDay.firstKey() > MOST_DAYS) {
-      throw new InputException(place + ": the dates span more than the limit of 100 years");
-    }
+    return region.series(part, counted, daily);
   }
 
-  Set<String> regions() {
-    return regions.keySet();
+  boolean hasCases() {
+    return regions.values().stream().anyMatch(Region::hasCases);
   }
 
-  /** A region's counts on the days of its confirmed cases; nothing if it has none. */
-  Optional<History> history(String region) {
-    Map<Counted, Map<String, Province>> counts = regions.getOrDefault(region, Map.of());
-    Collection<Province> confirmed = counts.getOrDefault(Counted.CONFIRMED, Map.of()).values();
-    if (confirmed.isEmpty()) {
-      return Optional.empty();
-    }
-    long first =
-        confirmed.stream().mapToLong(series -> series.byDay.firstKey()).min().orElseThrow();
-    int days =
-        (int)
-            (confirmed.stream().mapToLong(series -> series.byDay.lastKey()).max().orElseThrow()
-                - first
-                + 1);
-    Map<Counted, double[]> totals = new EnumMap<>(Counted.class);
-    counts.forEach(
-        (counted, provinces) -> totals.put(counted, sum(provinces.values(), first, days)));
-    return Optional.of(new History(LocalDate.ofEpochDay(first), totals));
-  }
-
-  /**
-   * A province counts as 0 before its first row. After a missing daily count, its total is unknown.
-   */
-  private static double[] sum(Collection<Province> provinces, long first, int days) {
-    double[] sum = new double[days];
-    for (Province series : provinces) {
-      double total =
-          series.daily
-              ? series.byDay.headMap(first).values().stream().mapToDouble(count -> count).sum()
-              : 0;
-      for (int day = (int) Math.max(0, series.byDay.firstKey() - first); day < days; day++) {
-        total = (series.daily ? total : 0) + series.byDay.getOrDefault(first + day, Double.NaN);
-        sum[day] += total;
+  /** The histories of the regions named, or of all if none is. */
+  Map<String, History> histories(List<String> only, List<String> notes) {
+    Names.lookAlikes(regions.keySet(), (one, other) -> named(one).sharesADayWith(named(other)))
+        .forEach(pair -> remarks.add("These regions look alike, and are kept apart", pair));
+    Map<String, History> histories = new LinkedHashMap<>();
+    for (String name : only.isEmpty() ? withoutTotals() : only) {
+      if (Names.isMissing(name)) {
+        remarks.add("Kept as a region, though it looks like a missing value", Names.quoted(name));
       }
+      named(name).history(remarks).ifPresent(history -> histories.put(name, history));
     }
-    return sum;
+    if (histories.isEmpty()) {
+      throw new InputException("there are no counts of confirmed cases for " + Names.listed(only));
+    }
+    remarks.addTo(notes);
+    return histories;
+  }
+
+  private List<String> withoutTotals() {
+    List<String> names = new ArrayList<>(regions.keySet());
+    List<String> totals = names.stream().filter(Names::isTotal).toList();
+    if (names.stream().anyMatch(name -> !Names.isTotal(name) && named(name).hasCases())) {
+      names.removeAll(totals);
+      totals.forEach(
+          name ->
+              remarks.add(
+                  "Left out as a total of other regions, unless named with --region",
+                  Names.quoted(name)));
+    }
+    return names;
+  }
+
+  private Region named(String name) {
+    Region region = regions.get(name);
+    if (region != null) {
+      return region;
+    }
+    String advice =
+        regions.values().stream()
+            .filter(each -> each.hasPart(name))
+            .map(
+                each ->
+                    "It is a part of %s: name its column with --region-column"
+                        .formatted(Names.quoted(each.name)))
+            .findFirst()
+            .orElseGet(
+                () ->
+                    regions.keySet().equals(Set.of(Selection.WHOLE))
+                        ? "No column was read as the region: name one with --region-column"
+                        : "Did you mean %s?"
+                            .formatted(
+                                Names.quoted(Words.nearest(name, regions.keySet()).orElse(""))));
+    throw new InputException("there is no region " + Names.quoted(name) + ". " + advice);
   }
 }

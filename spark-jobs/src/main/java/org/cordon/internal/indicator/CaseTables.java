@@ -5,228 +5,279 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Words;
 import org.cordon.internal.table.Amounts;
 import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.Dates;
-import org.cordon.internal.table.Sample;
-import org.cordon.internal.table.Selection;
 import org.cordon.internal.table.Table;
 import org.cordon.internal.table.TableSource;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads case counts from long tables, with a row for each day, and wide ones, with a column for
+ * Reads case counts from a long table, with a row for each day, or a wide one, with a column for
  * each.
  */
 final class CaseTables {
   private static final String DATE =
       "date|data|day|datum|fecha|daterep|datereported|reportdate|observationdate";
-  private static final String COUNTRY =
-      "country|countryregion|countryname|location|entity|denominazioneregione";
-  private static final String PROVINCE = "provincestate|province|state|region|subregion|county";
+  private static final String DAILY = "(new|daily).*";
 
+  private final Table table;
   private final CaseFormat format;
+  private final CaseCounts counts;
   private final List<String> notes;
-  private final CaseCounts counts = new CaseCounts();
+  private final Columns columns;
 
-  private CaseTables(CaseFormat format, List<String> notes) {
+  /** The columns whose names are dates. */
+  private final List<Integer> days;
+
+  private List<Cells> rows;
+
+  /** For each reason to leave a row out, the places of such rows. */
+  private final Map<String, List<String>> setAside = new LinkedHashMap<>();
+
+  private CaseTables(Table table, CaseFormat format, CaseCounts counts, List<String> notes) {
+    this.table = table;
     this.format = format;
+    this.counts = counts;
     this.notes = notes;
+    table.sample().requireTwoColumns("a date and a count");
+    List<String> first = table.sample().first();
+    List<Integer> all = IntStream.range(0, first.size()).boxed().toList();
+    days = all.stream().filter(i -> Dates.isDate(first.get(i))).toList();
+    boolean header = days.size() != 1 || table.sample().named() || !holdsDates(days.get(0));
+    columns = new Columns(table.sample(), header);
+    rows = table.read(all, header);
+    if (rows.isEmpty()) {
+      throw new InputException(table.name() + " has no rows below its header");
+    }
   }
 
   static CaseCounts read(
       List<Location> files, CaseFormat format, Supplier<SparkSession> spark, List<String> notes) {
-    CaseTables reader = new CaseTables(format, notes);
+    CaseCounts counts = new CaseCounts();
+    List<CaseTables> withoutCases = new ArrayList<>();
     for (Location file : files) {
       Table table = new TableSource(List.of(file), format.sheet(), format.encoding()).open(spark);
-      table.sample().requireTwoColumns("a date and a count");
-      List<Integer> days =
-          IntStream.range(0, table.sample().width())
-              .filter(i -> Dates.isDate(table.sample().first().get(i)))
-              .boxed()
-              .toList();
-      if (days.size() > 1) {
-        reader.readWide(table, days, counted(file, files.size()));
-      } else {
-        reader.readLong(table);
+      CaseTables reader = new CaseTables(table, format, counts, notes);
+      try {
+        if (reader.days.size() > 1) {
+          reader.readWide(file, files.size());
+        } else if (!reader.readLong()) {
+          withoutCases.add(reader);
+        }
+      } catch (InputException error) {
+        throw reader.columns.withGuesses(error);
       }
       notes.addAll(table.notes());
+      reader.columns.addNote(notes);
+      reader.setAside.forEach(
+          (reason, places) ->
+              notes.add(
+                  "%s: set aside %s %s"
+                      .formatted(places.get(0), thisRowAnd(places.size() - 1), reason)));
     }
-    return reader.counts;
+    if (!counts.hasCases()) {
+      throw withoutCases.isEmpty()
+          ? new InputException(
+              "there are no counts of confirmed cases. " + String.join(". ", notes))
+          : withoutCases.get(0).noCases();
+    }
+    return counts;
   }
 
-  private void readWide(Table table, List<Integer> days, Counted counted) {
-    List<String> header = table.sample().first();
-    Dates dates =
-        new Dates(
-            table.name(),
-            days.stream().map(header::get).toList(),
-            format.dateOrder(),
-            "--date-order");
-    List<LocalDate> read =
-        days.stream().map(column -> dates.read(header.get(column), table.name())).toList();
-    List<Cells> rows = table.read(IntStream.range(0, header.size()).boxed().toList(), true);
-    Amounts amounts = amounts(table, rows, days);
-    List<Integer> place = placeColumns(table.sample(), days.get(0) > 0 ? List.of(0) : List.of());
+  private void readWide(Location file, int files) {
+    Counted counted = counted(file, files);
+    if (format.dateColumn() != null || !format.columns().isEmpty()) {
+      notes.add(
+          file + " has a column for each day, so options that name dates or counts do not apply");
+    }
+    List<String> header =
+        days.stream().map(columns::take).map(table.sample().first()::get).toList();
+    Dates dates = new Dates(table.name(), header, format.dateOrder(), "--date-order");
+    List<LocalDate> read = header.stream().map(cell -> dates.read(cell, table.name())).toList();
+    Amounts amounts = amounts(days);
+    Places places = places(new Places(columns, rows, row -> "", format, true));
     for (Cells row : rows) {
+      Series series = counts.series(places.region(row), places.part(row), counted, format.daily());
+      boolean repeat = true;
       for (int i = 0; i < days.size(); i++) {
-        add(
-            row,
-            place,
-            counted,
-            read.get(i),
-            count(amounts, row, days.get(i), counted),
-            format.daily());
+        repeat &= !add(series, read.get(i), count(amounts, row, days.get(i), counted), row, places);
       }
+      noteIfRepeat(repeat, row);
     }
   }
 
-  private void readLong(Table table) {
-    Sample sample = table.sample();
-    int date =
-        column(sample, format.dateColumn(), sample.columnsLike(DATE), "--date-column")
-            .orElseThrow(() -> missing(sample, "--date-column"));
-    Map<Counted, Integer> columns = new EnumMap<>(Counted.class);
-    for (Counted counted : Counted.values()) {
-      List<Integer> alike = new ArrayList<>(sample.columnsLike(counted.column));
-      if (alike.size() > 1) { // Totals and daily counts side by side.
-        alike.removeIf(column -> isDaily(sample, column) != format.daily());
-      }
-      column(sample, format.columns().get(counted), alike, "--" + counted.word() + "-column")
-          .ifPresent(column -> columns.put(counted, column));
+  /** Returns whether the table has a column of confirmed cases. */
+  private boolean readLong() {
+    Map<Counted, Integer> counted = countColumns();
+    int date = dateColumn();
+    if (counted.isEmpty()) {
+      throw noCases();
     }
-    if (columns.isEmpty()) {
-      throw missing(sample, "--confirmed-column");
-    }
-    List<Cells> rows = table.read(IntStream.range(0, sample.width()).boxed().toList(), true);
-    Set<String> spelt =
-        rows.stream()
-            .map(row -> row.get(date))
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    Dates dates = new Dates(table.name(), spelt, format.dateOrder(), "--date-order");
-    Amounts amounts = amounts(table, rows, columns.values());
-    List<Integer> place = placeColumns(sample, List.of());
+    setAside("for being a total", row -> Names.isTotal(row.get(date)));
+    Dates dates =
+        new Dates(table.name(), Columns.values(rows, date), format.dateOrder(), "--date-order");
     Map<String, LocalDate> read = new HashMap<>();
-    columns.forEach(
-        (counted, column) -> {
-          boolean daily = format.daily() || isDaily(sample, column);
-          for (Cells row : rows) {
-            add(
-                row,
-                place,
-                counted,
-                read.computeIfAbsent(row.get(date), cell -> dates.read(cell, row.place())),
-                count(amounts, row, column, counted),
-                daily);
-          }
-        });
+    Function<Cells, LocalDate> day =
+        row -> read.computeIfAbsent(row.get(date), cell -> dates.read(cell, row.place()));
+    Amounts amounts = amounts(counted.values());
+    Places places = places(new Places(columns, rows, day::apply, format, false));
+    List<Integer> daily = table.sample().columnsLike(DAILY);
+    for (Cells row : rows) {
+      boolean repeat = true;
+      for (Map.Entry<Counted, Integer> column : counted.entrySet()) {
+        Series series =
+            counts.series(
+                places.region(row),
+                places.part(row),
+                column.getKey(),
+                format.daily() || daily.contains(column.getValue()));
+        double count = count(amounts, row, column.getValue(), column.getKey());
+        repeat &= !add(series, day.apply(row), count, row, places);
+      }
+      noteIfRepeat(repeat, row);
+    }
+    return counted.containsKey(Counted.CONFIRMED);
   }
 
-  /** The region's column if there is one, and then that of its provinces, which are summed. */
-  private List<Integer> placeColumns(Sample sample, List<Integer> otherwise) {
-    List<Integer> countries = sample.columnsLike(COUNTRY);
-    List<Integer> provinces = sample.columnsLike(PROVINCE);
-    OptionalInt region =
-        column(
-            sample,
-            format.regionColumn(),
-            countries.isEmpty() ? provinces : countries,
-            "--region-column");
-    return region.isEmpty()
-        ? otherwise
-        : Stream.of(List.of(region.getAsInt()), provinces, countries)
-            .flatMap(List::stream)
-            .distinct()
+  private Map<Counted, Integer> countColumns() {
+    Map<Counted, Integer> found = new EnumMap<>(Counted.class);
+    format.columns().forEach((kind, name) -> found.put(kind, columns.given(name, kind.option())));
+    List<Integer> daily = columns.like(DAILY);
+    for (Counted counted : Counted.values()) {
+      List<Integer> alike = columns.like(counted.column);
+      if (found.containsKey(counted) || alike.isEmpty()) {
+        continue;
+      }
+      // Totals and daily counts may stand side by side.
+      List<Integer> fitting =
+          alike.stream()
+              .filter(i -> alike.size() == 1 || daily.contains(i) == format.daily())
+              .toList();
+      if (fitting.size() != 1) {
+        throw columns.missing(counted.noun, alike, counted.option());
+      }
+      int column = fitting.get(0);
+      String role = role(counted, format.daily() || daily.contains(column));
+      found.put(counted, columns.guess(column, role, counted.word()));
+    }
+    return found;
+  }
+
+  private static String role(Counted counted, boolean daily) {
+    return counted.noun + (daily ? " each day" : " so far");
+  }
+
+  /** The only column of dates, or the only one of them with a usual name. */
+  private int dateColumn() {
+    if (format.dateColumn() != null) {
+      return columns.given(format.dateColumn(), "--date-column");
+    }
+    List<Integer> named = columns.like(DATE);
+    List<Integer> dated = columns.free().stream().filter(this::holdsDates).toList();
+    List<Integer> both =
+        named.stream()
+            .filter(i -> table.sample().column(i).stream().anyMatch(Dates::isDate))
             .toList();
+    List<Integer> fitting = !both.isEmpty() ? both : !dated.isEmpty() ? dated : named;
+    if (fitting.size() != 1) {
+      throw columns.missing("dates", fitting, "--date-column");
+    }
+    return columns.guess(fitting.get(0), "the date", "date");
   }
 
-  private void add(
-      Cells row,
-      List<Integer> place,
-      Counted counted,
-      LocalDate date,
-      double count,
-      boolean daily) {
-    String region = place.isEmpty() ? Selection.WHOLE : row.get(place.get(0));
-    if (!region.isEmpty()) {
-      counts.add(
-          region,
-          place.stream().map(row::get).collect(Collectors.joining("/")),
-          counted,
-          date,
-          count,
-          daily,
-          row.place());
-    } else if (notes.stream()
-        .noneMatch(note -> note.startsWith(row.file() + ": rows with no region"))) {
-      notes.add(row.file() + ": rows with no region were set aside");
+  private boolean holdsDates(int column) {
+    return Dates.areDates(table.sample().column(column));
+  }
+
+  private InputException noCases() {
+    return columns.missing(Counted.CONFIRMED.noun, List.of(), Counted.CONFIRMED.option());
+  }
+
+  private Places places(Places places) {
+    places.addNote(notes);
+    setAside("for having no region", row -> places.region(row).isEmpty());
+    return places;
+  }
+
+  private void setAside(String reason, Predicate<Cells> unwanted) {
+    rows.stream().filter(unwanted).forEach(row -> setAside(reason, row));
+    rows = rows.stream().filter(unwanted.negate()).toList();
+  }
+
+  private void setAside(String reason, Cells row) {
+    setAside.computeIfAbsent(reason, key -> new ArrayList<>()).add(row.place());
+  }
+
+  private void noteIfRepeat(boolean repeat, Cells row) {
+    if (repeat) {
+      setAside("for repeating an earlier row's counts", row);
     }
   }
 
-  private Amounts amounts(Table table, List<Cells> rows, Collection<Integer> columns) {
-    List<String> cells =
-        rows.stream().flatMap(row -> columns.stream().map(row::get)).distinct().toList();
+  private static String thisRowAnd(int more) {
+    return more == 0 ? "this row" : "this row and " + Words.count(more) + " more";
+  }
 
+  /** Returns whether the count is new. */
+  private static boolean add(
+      Series series, LocalDate date, double count, Cells row, Places places) {
+    Double earlier = series.put(date, count);
+    if (earlier != null && !earlier.equals(count)) {
+      throw new InputException(
+          "%s: a second, different count for %s on %s. %s"
+              .formatted(
+                  row.place(), Words.quoted(places.region(row)), date, places.adviceOnRepeat(row)));
+    }
+    if (series.last() - series.first() > Series.MOST_DAYS) {
+      throw new InputException(row.place() + ": the dates span more than the limit of 100 years");
+    }
+    return earlier == null;
+  }
+
+  private Amounts amounts(Collection<Integer> counted) {
+    List<String> cells =
+        rows.stream().flatMap(row -> counted.stream().map(row::get)).distinct().toList();
     return new Amounts(table, cells, true, format.mark(), "--decimal-mark");
   }
 
   private static double count(Amounts amounts, Cells row, int column, Counted counted) {
     String cell = row.get(column);
-    boolean missing =
-        cell.isEmpty()
-            || (!Character.isDigit(cell.charAt(0))
-                && cell.matches("(?i)-|\\.+|#?n/?a|nan|null|none"));
-    return missing ? Double.NaN : amounts.read(row, column, "count of " + counted.word());
-  }
-
-  private static boolean isDaily(Sample sample, int column) {
-    return sample.columnsLike("(new|daily).*").contains(column);
-  }
-
-  private static OptionalInt column(
-      Sample sample, @Nullable String given, List<Integer> alike, String option) {
-    if (given != null) {
-      return OptionalInt.of(sample.find(given, option));
-    }
-    if (alike.size() > 1) {
-      throw missing(sample, option);
-    }
-    return alike.stream().mapToInt(column -> column).findAny();
-  }
-
-  private static InputException missing(Sample sample, String option) {
-    return new InputException(
-        "%s: cannot tell which of the columns %s to read. Name it with %s"
-            .formatted(sample.source(), sample.shown(), option));
+    return cell.isEmpty() || (!Character.isDigit(cell.charAt(0)) && Names.isMissing(cell))
+        ? Double.NaN
+        : amounts.read(row, column, "count of " + counted.noun);
   }
 
   /** A wide table does not say what it counts, so its file's name has to. */
-  private static Counted counted(Location file, int files) {
-    String name = file.name().toLowerCase(Locale.ROOT);
-    return Stream.of(Counted.RECOVERED, Counted.DEATHS, Counted.CONFIRMED)
-        .filter(counted -> Pattern.compile(counted.file).matcher(name).find())
-        .findFirst()
-        .or(() -> Optional.of(Counted.CONFIRMED).filter(only -> files == 1))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    file
-                        + " has a column for each day, so its name must say what it counts:"
-                        + " confirmed, recovered or deaths"));
+  private Counted counted(Location file, int files) {
+    Optional<Counted> named =
+        Stream.of(Counted.RECOVERED, Counted.DEATHS, Counted.CONFIRMED)
+            .filter(counted -> counted.isNamedIn(file.name()))
+            .findFirst();
+    if (named.isEmpty() && files > 1) {
+      throw new InputException(
+          file
+              + " has a column for each day, so its name must say what it counts:"
+              + " confirmed, recovered or deaths");
+    }
+    Counted counted = named.orElse(Counted.CONFIRMED);
+    columns.guess(
+        "its days as %s (%s)"
+            .formatted(
+                role(counted, format.daily()),
+                named.isPresent() ? "by the file's name" : "as it is the only table"));
+    return counted;
   }
 }

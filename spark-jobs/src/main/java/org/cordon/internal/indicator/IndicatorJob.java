@@ -1,7 +1,6 @@
 package org.cordon.internal.indicator;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,15 +8,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
-import org.cordon.internal.base.Words;
 import org.cordon.internal.output.CsvFile;
 import org.cordon.internal.output.Manifest;
 import org.cordon.internal.output.ResultKind;
@@ -40,7 +34,8 @@ public record IndicatorJob(
     @Nullable Integer contagiousDays,
     @Nullable LocalDate lastDate,
     SocialDistance indicator) {
-  private static final int ASSUMED_CONTAGIOUS_DAYS = 14;
+  public static final int ASSUMED_CONTAGIOUS_DAYS = 14;
+
   private static final double MOST_FALLING_SHARE = 0.25;
 
   public String fingerprint(String more) {
@@ -56,12 +51,14 @@ public record IndicatorJob(
    *
    * @param threshold the user's own, if any
    * @param reported the threshold where active cases come from reported recoveries
+   * @param assumedDays how long a case is active where they do not, unless the user has said
    */
   public ArrayNode run(
       Supplier<SparkSession> spark,
       Location series,
       @Nullable Double threshold,
       double reported,
+      int assumedDays,
       List<String> notes) {
     ArrayNode regions = Rows.create();
     List<String> header =
@@ -71,8 +68,9 @@ public record IndicatorJob(
     if (simulated) {
       header.addAll(List.of("implied_r", "true_r"));
     }
+    Remarks remarks = new Remarks();
     try (CsvFile csv = new CsvFile(series, header)) {
-      for (Epidemic epidemic : epidemics(spark, notes)) {
+      for (Epidemic epidemic : epidemics(spark, assumedDays, notes)) {
         List<SocialDistance.Reading> readings = indicator.of(epidemic);
         double limit =
             Objects.requireNonNullElse(
@@ -91,83 +89,59 @@ public record IndicatorJob(
           }
           csv.endRow();
         }
-        describe(regions.addObject(), epidemic, readings, limit);
+        Findings findings = new Findings(epidemic, readings, limit);
+        findings
+            .describe(regions.addObject())
+            .put(
+                "threshold_from",
+                threshold != null
+                    ? "user"
+                    : epidemic.removalDays() != null ? "days_active" : "paper");
+        findings.advise(remarks);
       }
     }
+    remarks.addTo(notes);
     return regions;
   }
 
-  private static void describe(
-      ObjectNode row, Epidemic epidemic, List<SocialDistance.Reading> readings, double threshold) {
-    List<Epidemic.Day> days = epidemic.days();
-    OptionalInt crossing = SocialDistance.crossing(days, readings, threshold);
-    OptionalInt peak = SocialDistance.peak(days);
-    row.put("region", epidemic.region()).put("threshold", threshold);
-    row.put("crossing_date", crossing.isEmpty() ? null : days.get(crossing.getAsInt()).date());
-    row.put("peak_date", peak.isEmpty() ? null : days.get(peak.getAsInt()).date());
-    row.put("peak_active", peak.isEmpty() ? null : known(days.get(peak.getAsInt()).active()));
-    row.put(
-        "social_distance_at_peak",
-        peak.isEmpty() ? null : known(readings.get(peak.getAsInt()).days()));
-    Stream<String> flags =
-        readings.stream()
-            .map(SocialDistance.Reading::flag)
-            .filter(flag -> flag != null && flag != Flag.EDGE)
-            .collect(Collectors.groupingBy(Flag::word, TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .map(flag -> flag.getKey() + " " + flag.getValue());
-    boolean rising =
-        peak.isPresent()
-            && days.stream().skip(peak.getAsInt() + 1L).allMatch(day -> day.activeFlag() != null);
-    row.put(
-        "flags",
-        Stream.concat(rising ? Stream.of("still rising at the last count") : Stream.empty(), flags)
-            .collect(Collectors.joining(", ")));
-  }
-
-  private List<Epidemic> epidemics(Supplier<SparkSession> spark, List<String> notes) {
+  private List<Epidemic> epidemics(
+      Supplier<SparkSession> spark, int assumedDays, List<String> notes) {
     if (isRun()) {
       Manifest.read(inputs.get(0), ResultKind.RUN);
       notes.add(
-          "Cases are means over the run's replicates, and dates are its days. The threshold is the"
-              + " mean time from infection to removal");
+          "Cases are means over the run's replicates, and dates are its days. A case is active from"
+              + " infection to removal");
+      if (!only.isEmpty()
+          || contagiousDays != null
+          || lastDate != null
+          || !format.equals(CaseFormat.UNSAID)) {
+        notes.add(
+            "--region, --until, --contagious-days and the options for tables do not apply to a"
+                + " run");
+      }
       return List.of(Epidemic.ofRun(inputs.get(0)));
     }
-    CaseCounts counts = CaseTables.read(inputs, format, spark, notes);
-    Words.lookAlikes(counts.regions()).ifPresent(pair -> notes.add("The regions " + pair));
     List<Epidemic> epidemics = new ArrayList<>();
-    for (String region : only.isEmpty() ? counts.regions() : only) {
-      if (!counts.regions().contains(region)) {
-        throw new InputException(
-            "there is no region %s. Did you mean %s?"
-                .formatted(
-                    Words.quoted(region),
-                    Words.quoted(Words.nearest(region, counts.regions()).orElse(""))));
-      }
-      counts
-          .history(region)
-          .map(this::cut)
-          .ifPresent(
-              history -> epidemics.add(Epidemic.of(region, history, period(history, notes))));
-    }
-    if (epidemics.isEmpty()) {
-      throw new InputException("there are no counts of confirmed cases in " + inputs);
-    }
+    CaseTables.read(inputs, format, spark, notes)
+        .histories(only, notes)
+        .forEach(
+            (region, history) ->
+                epidemics.add(
+                    Epidemic.of(region, cut(history), period(history, assumedDays, notes))));
     refuseDailyCounts(epidemics);
     return epidemics;
   }
 
-  private @Nullable Integer period(History history, List<String> notes) {
+  private @Nullable Integer period(History history, int assumedDays, List<String> notes) {
     if (contagiousDays == null && history.totals().containsKey(Counted.RECOVERED)) {
       if (!history.totals().containsKey(Counted.DEATHS)) {
         notes.add("No deaths are given, so those who died count as active");
       }
       return null;
     }
-    int days = Objects.requireNonNullElse(contagiousDays, ASSUMED_CONTAGIOUS_DAYS);
+    int days = Objects.requireNonNullElse(contagiousDays, assumedDays);
     notes.add(
-        "%s a case counts as active for %d days (--contagious-days), which is then also the threshold"
+        "%s a case counts as active for %d days (--contagious-days)"
             .formatted(
                 contagiousDays == null
                     ? "Where no recoveries are given,"
@@ -202,8 +176,14 @@ public record IndicatorJob(
     long falls = moves.stream().filter(day -> day.freshFlag() != null).count();
     if (falls > 3 && (double) falls > MOST_FALLING_SHARE * moves.size()) {
       throw new InputException(
-          "the confirmed cases in %s fall on %d days, so they are not totals. If they are daily counts, add --daily"
-              .formatted(inputs, falls));
+          "the confirmed cases in %s fall on %d days, so %s"
+              .formatted(
+                  inputs,
+                  falls,
+                  format.daily()
+                      ? "they are not counts of new cases. Name another column with"
+                          + " --confirmed-column"
+                      : "they are not totals. If they are daily counts, add --daily"));
     }
   }
 
@@ -214,7 +194,7 @@ public record IndicatorJob(
         && inputs.get(0).child("daily.csv").exists();
   }
 
-  private static @Nullable Double known(double value) {
+  static @Nullable Double known(double value) {
     return Double.isFinite(value) ? Double.valueOf(value) : null;
   }
 }

@@ -18,7 +18,7 @@ public enum ResultKind {
   SOCIAL_DISTANCE(
       "social-distance",
       "social_distance.json",
-      Set.of("social_distance.csv", "regions.csv"),
+      Set.of("social_distance.csv", "regions.csv", "threshold.csv", "errors.csv"),
       Set.of());
 
   final String noun;

@@ -13,7 +13,7 @@ import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
 
 /** The page of the social-distance indicator. */
-final class SocialDistancePage {
+public final class SocialDistancePage {
   private static final int MOST_DRAWN = 12;
   private static final int MOST_POINTS = 1200;
   private static final double DAY_MILLIS = 86_400_000;
@@ -30,10 +30,8 @@ final class SocialDistancePage {
     page.text(
         "Social distance is the number of days that one case takes to cause another. Active cases"
             + " fall while it is above the threshold. This is a model's reading of the counts: it"
-            + " assumes that the share of cases reported changes slowly, which adds an error of"
-            + " about "
-            + Words.percent(result.path("reporting_error").asDouble())
-            + ".");
+            + " assumes that the share of cases reported changes slowly.");
+    explanation(result).forEach(page::text);
     page.remarks("Note", result.path("notes"));
     page.table(
         List.of(
@@ -42,6 +40,8 @@ final class SocialDistancePage {
             "Crossed on",
             "Active cases peak on",
             "Distance then, days",
+            "Last value on",
+            "Gap then, days",
             "Flagged days"),
         regions,
         row ->
@@ -51,6 +51,8 @@ final class SocialDistancePage {
                 row.path("crossing_date").asText("–"),
                 row.path("peak_date").asText("–"),
                 Page.figure(row.path("social_distance_at_peak")),
+                row.path("latest_date").asText("–"),
+                Page.figure(row.path("gap")),
                 row.path("flags").asText().replace('_', ' ')),
         "regions.csv");
     if (regions.size() > MOST_DRAWN) {
@@ -71,23 +73,137 @@ final class SocialDistancePage {
     drawn.forEach(
         region ->
             draw(region, series.getOrDefault(region.path("region").asText(), List.of()), page));
+    if (result.has("errors")) {
+      threshold(result, page);
+      errors(result, page);
+    }
+  }
+
+  /** What the table's figures mean and where they come from, for the page and the terminal. */
+  public static List<String> explanation(JsonNode result) {
+    if (!result.has("errors")) {
+      return List.of(
+          "This result is from an earlier release, whose crossing may be in another wave than the"
+              + " peak. social-distance with --overwrite works it out again.");
+    }
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "The gap is the threshold less the social distance: above 0, it is the days still to be"
+            + " gained.");
+    JsonNode drawn = result.path("monte_carlo");
+    if (usesDraws(result)) {
+      sentences.add(
+          "%s, the threshold is %s days at %s confidence."
+              .formatted(
+                  drawn.hasNonNull("durations")
+                      ? "From the durations in " + Words.quoted(drawn.path("durations").asText())
+                      : "With reported recoveries and the paper's durations of COVID-19",
+                  Page.figure(drawn.path("threshold")),
+                  Words.percent(drawn.path("confidence").asDouble())));
+    }
+    if (result.findValuesAsText("threshold_from").contains("days_active")) {
+      sentences.add("Where a case is active for a known time, that time is the threshold.");
+    }
+    sentences.add(
+        "Under-reporting adds an error of about %s."
+            .formatted(Words.percent(result.path("reporting_error").asDouble())));
+    return sentences;
+  }
+
+  private static boolean usesDraws(JsonNode result) {
+    return result.path("monte_carlo").hasNonNull("durations")
+        || result.findValuesAsText("threshold_from").contains("paper");
   }
 
   private static String answer(List<JsonNode> regions) {
-    if (regions.size() > 1) {
-      return "Social distance crossed its threshold in %d of %d regions."
-          .formatted(
-              regions.stream().filter(row -> row.hasNonNull("crossing_date")).count(),
-              regions.size());
+    List<JsonNode> measured = regions.stream().filter(row -> !row.path("gap").isNull()).toList();
+    if (measured.isEmpty()) {
+      return "No day has a social distance: the series is too short, or its days are flagged.";
     }
-    JsonNode crossing = regions.get(0).path("crossing_date");
-    return "Social distance %s its threshold of %s days%s."
-        .formatted(
-            crossing.isNull() ? "did not cross" : "crossed",
-            Page.figure(regions.get(0).path("threshold")),
-            crossing.isNull()
-                ? ""
-                : " on " + (isDate(crossing.asText()) ? "" : "day ") + crossing.asText());
+    boolean gaps = measured.get(0).has("gap");
+    if (regions.size() > 1) {
+      return "Social distance crossed its threshold in the largest wave of %d of %d regions."
+              .formatted(
+                  regions.stream().filter(row -> row.hasNonNull("crossing_date")).count(),
+                  regions.size())
+          + (gaps
+              ? " At its last value it was below the threshold in %d."
+                  .formatted(
+                      measured.stream().filter(row -> row.path("gap").asDouble() > 0).count())
+              : "");
+    }
+    JsonNode region = regions.get(0);
+    JsonNode crossing = region.path("crossing_date");
+    double gap = region.path("gap").asDouble();
+    return "In the largest wave, social distance %s its threshold of %s days%s."
+            .formatted(
+                crossing.isNull() ? "was not seen to cross" : "crossed",
+                Page.figure(region.path("threshold")),
+                crossing.isNull() ? "" : " on " + day(crossing))
+        + (gaps
+            ? " Its last value, on %s, was %s days %s it."
+                .formatted(
+                    day(region.path("latest_date")),
+                    Page.figure(Math.abs(gap)),
+                    gap > 0 ? "below" : "above")
+            : "");
+  }
+
+  private static void threshold(JsonNode result, Page page) {
+    if (!usesDraws(result)) {
+      return;
+    }
+    JsonNode drawn = result.path("monte_carlo");
+    List<Point> outline = new ArrayList<>();
+    for (JsonNode bar : drawn.path("histogram")) {
+      double height = 100 * bar.path("share").asDouble();
+      double from = bar.path("from_days").asDouble();
+      double to = bar.path("to_days").asDouble();
+      outline.addAll(
+          List.of(
+              new Point(from, 0),
+              new Point(from, height),
+              new Point(to, height),
+              new Point(to, 0)));
+    }
+    double days = drawn.path("threshold").asDouble();
+    double top = outline.stream().mapToDouble(Point::y).max().orElse(0);
+    page.section("The threshold");
+    page.chart(
+        "How long a case is contagious, on average",
+        "Each draw takes shares and durations from their ranges. The mean is %s days, and %s of draws are at or below the threshold. The bars are in threshold.csv."
+            .formatted(
+                Page.figure(drawn.path("mean")),
+                Words.percent(drawn.path("confidence").asDouble())),
+        new Chart("Days", "Per cent of draws")
+            .band("Draws", Colour.PALE_BLUE, List.of(), outline)
+            .strokes("", Colour.BLUE, 1, outline)
+            .rule("Threshold", new Point(days, 0), new Point(days, top)));
+  }
+
+  private static void errors(JsonNode result, Page page) {
+    page.section("The error from under-reporting");
+    page.text(
+        "Unreported cases cancel out unless their number per reported case changes over the lag. These are mean errors where that number is anything from 0 to %s. The figure at the top of the page is for a change of %s."
+            .formatted(
+                Page.figure(result.path("under_reporting")),
+                Page.figure(result.path("reporting_change"))));
+    page.table(
+        List.of(
+            "Change in unreported cases per reported case",
+            "Error",
+            "Days, at a distance of " + Page.figure(result.at("/errors/0/at_distance"))),
+        result.path("errors"),
+        row ->
+            List.of(
+                Page.figure(row.path("reporting_change")),
+                Words.percent(row.path("error").asDouble()),
+                Page.figure(row.path("error_days"))),
+        "errors.csv");
+  }
+
+  private static String day(JsonNode date) {
+    return (isDate(date.asText()) ? "" : "day ") + date.asText();
   }
 
   private static void draw(JsonNode region, List<ResultCsv> all, Page page) {
@@ -110,7 +226,7 @@ final class SocialDistancePage {
     page.section(region.path("region").asText());
     page.chart(
         "Social distance over active cases",
-        "Gaps are flagged days. Values past the top are cut off."
+        "The line breaks at flagged days. Values past the top are cut off."
             + (step > 1 ? " One day in " + step + " is drawn." : ""),
         over.apply("Days to cause a case")
             .yUpTo(Math.max(10, 10 * Math.ceil(THRESHOLDS_SHOWN * threshold / 10)))

@@ -158,6 +158,73 @@ class SocialDistanceTest {
   }
 
   /**
+   * A case is active for 14 days. The short first wave has the most new cases in a day, and the
+   * long second one the most active: 14 × 61 on day 89. On day 87 the distance is 846 / 61, just
+   * under 14, and on day 88 it is 847 / 49.8.
+   */
+  @Test
+  void theCrossingIsInTheWaveOfThePeak() throws IOException {
+    series(
+        daily(120, d -> d >= 20 && d < 23 ? 200 : d < 60 || d >= 90 ? 5 : d < 76 ? 60 : 61),
+        "--daily");
+    assertThat(regions()).startsWith("all,14," + day(88) + "," + day(89) + ",854,");
+  }
+
+  /** The first wave sinks to 20 new cases a day, which at 14 days active is a distance of 14. */
+  @Test
+  void aCrossingInAnotherWaveIsNotThePeaks() throws IOException {
+    IntUnaryOperator twoWaves =
+        d -> d < 20 ? 0 : d < 40 ? 100 : d < 90 ? Math.max(20, 140 - d) : d < 105 ? 90 : 1;
+    series(daily(130, twoWaves), "--daily", "--threshold", 25);
+    assertThat(regions()).startsWith("all,25,," + day(33) + ",1400,");
+    // The peak is the last day, in a wave that has yet to cross.
+    series(daily(80, d -> d == 20 ? 500 : d < 50 ? 5 : 3 * (d - 48)), "--daily");
+    assertThat(regions()).startsWith("all,14,," + day(79) + ",");
+  }
+
+  /** On day 17, the last with a mean, 120 - 11 cases were active six days ago, and 10 are new. */
+  @Test
+  void theGapIsTheThresholdLessTheLastValue() throws IOException {
+    series(table(d -> 10 * d + 10, d -> d), "--threshold", 15);
+    assertThat(regions()).endsWith("," + day(17) + ",10.9,4.1,user");
+    assertThat(folder.resolve("out/report.html")).content().contains("was 4.1 days below it");
+    List<String> errors = Files.readAllLines(folder.resolve("out/errors.csv"));
+    // 0.2 ln(3) / 2, and that of 15 days.
+    assertThat(errors).hasSize(21).endsWith("0.2,0.1098612289,1.647918433,15");
+  }
+
+  @Test
+  void aTableThatIsNotDailyGetsNoVerdict() throws IOException {
+    series("date,cases\n2020-03-01,5\n2020-03-08,50\n2020-03-15,90\n2020-03-22,95\n");
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .contains("No day has a social distance", "needs a count for every day");
+  }
+
+  /** The durations are uniform from 4 to 8 days, so that 80% are below 7.2 and the mean is 6. */
+  @Test
+  void ownDurationsSetTheThresholdAndTheDaysActive() throws IOException {
+    Path durations = Files.writeString(folder.resolve("durations"), "days_min,days_max\n4,8\n");
+    assertThat(series(daily(DAYS, d -> 10), "--daily", "--durations", durations).get(15))
+        .isEqualTo("all," + day(15) + ",60,10,6,");
+    assertThat(Double.parseDouble(regions().split(",", -1)[1])).isCloseTo(7.2, within(0.02));
+    List<String> bars = Files.readAllLines(folder.resolve("out/threshold.csv"));
+    assertThat(bars.subList(1, bars.size()))
+        .hasSize(16)
+        .allSatisfy(
+            bar ->
+                assertThat(Double.parseDouble(bar.split(",", -1)[2]))
+                    .isCloseTo(1.0 / 16, within(0.0025)));
+    Files.writeString(durations, "days_min,days_max\n4,9\n");
+    Path table = folder.resolve("table.csv");
+    Path out = folder.resolve("out");
+    assertThat(
+            Command.run("social-distance", table, "--daily", "--durations", durations, "--out", out)
+                .err())
+        .contains("other input files");
+  }
+
+  /**
    * In the first days nearly everyone is susceptible, and a first case has 20 contacts for 10 days.
    */
   @Test
@@ -203,6 +270,16 @@ class SocialDistanceTest {
         .mapToObj(
             d -> day(d) + "," + confirmed.applyAsInt(d) + "," + recovered.applyAsInt(d) + "\n")
         .collect(Collectors.joining("", "date,confirmed,recovered\n", ""));
+  }
+
+  private static String daily(int days, IntUnaryOperator cases) {
+    return IntStream.range(0, days)
+        .mapToObj(d -> day(d) + "," + cases.applyAsInt(d) + "\n")
+        .collect(Collectors.joining("", "date,cases\n", ""));
+  }
+
+  private String regions() throws IOException {
+    return Files.readAllLines(folder.resolve("out/regions.csv")).get(1);
   }
 
   private static String cells(IntFunction<Object> cell, int count) {
