@@ -11,6 +11,7 @@ import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Imports, truncation, hospitals and the planner, by hand and against closed forms. */
 class PlanningTest {
@@ -18,6 +19,14 @@ class PlanningTest {
   private static final String CERTAIN =
       "disease { transmission = 1, infectious-distribution = fixed }, policy.lockdown.enabled ="
           + " false\n";
+
+  /** The planner locks zones from day 3. */
+  private static final String PLANNER =
+      CERTAIN
+          + """
+          days = 4, disease.transmission = 0, policy.planner { lock-at = 1, release-at = 0 }
+          hospital { admission = 1, after-days = 1, capacity = 1 }
+          """;
 
   /** Three million people span three of the chunks in which imports are drawn. */
   @Test
@@ -112,17 +121,30 @@ class PlanningTest {
     assertThat(trial.outcome("lockdowns")).isEqualTo(3);
   }
 
-  @Test
-  void thePlannerLocksItsShareOfZones() {
+  @ParameterizedTest
+  @CsvSource({"100, 0.3, 30", "4, 0.5, 2", "3, 0.5, 2", "7, 0.3, 2", "4, 0.05, 1", "4, 0, 0"})
+  void thePlannerLocksItsShareOfZonesInEveryReplicate(int zones, double share, double locked) {
     Trial trial =
         Trial.of(
-            CERTAIN
-                + "days = 4, replicates = 500, disease.transmission = 0, hospital { admission = 1,"
-                + " after-days = 1, capacity = 1 }\n"
-                + "network { people = 1000, zone-size = 10, inside-degree = 2, outside-degree = 0"
-                + " }\n"
-                + "policy.planner { lock-at = 1, release-at = 0, zones-share = 0.3 }");
-    agrees(trial.summary.outcomes().get("planner_lockdowns"), 30);
+            PLANNER
+                + "replicates = 50, policy.planner.zones-share = %s\n".formatted(share)
+                + "network { people = %d, zone-size = 10, inside-degree = 2, outside-degree = 0 }"
+                    .formatted(10 * zones));
+    assertThat(trial.summary.outcomes().get("planner_lockdowns"))
+        .isEqualTo(new Estimate(locked, locked, locked));
+  }
+
+  /** b is infected on day 4 unless its zone, which is also a's, is one of the two locked. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a b | v | w | x | y", "v | w | x | y | a b"})
+  void thePlannerIsAsLikelyToLockAnyZone(String zones) {
+    Trial trial =
+        Trial.of(
+            PLANNER
+                + network("a-b", zones)
+                + "replicates = 30000, initial-people = [a], policy.planner.zones-share = 0.4\n"
+                + "disease { transmission = 1, latent-days = 4 }");
+    agrees(trial.outcome("infected") - 1, 0.6, TRIALS);
   }
 
   /**
