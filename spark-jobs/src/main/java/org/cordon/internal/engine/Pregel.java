@@ -42,7 +42,13 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
         saved.isPresent() ? stages.load(ledger.blockFiles) : stages.begin(first, count);
     try {
       if (saved.isEmpty()) {
-        ledger.enter(gather(blocks, block -> block.report), 1);
+        List<RDD<Block>> spent = new ArrayList<>();
+        try {
+          blocks = withNotices(stages, blocks, spent);
+          ledger.enter(gather(blocks, block -> block.report), 1);
+        } finally {
+          spent.forEach(this::release);
+        }
       }
       while (!ledger.courses.isEmpty()) {
         blocks = advance(stages, blocks, ledger);
@@ -90,12 +96,22 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
       for (int step = 0; step < steps; step++) {
         spent.add(blocks);
         blocks = stages.follow(blocks, step == 0 ? orders : Orders.NONE, step > 0);
+        blocks = withNotices(stages, blocks, spent);
       }
       ledger.enter(gather(blocks, block -> block.report), steps);
       return blocks;
     } finally {
       spent.forEach(this::release);
     }
+  }
+
+  /** Ends a superstep with the exchange of same-day notices, if the model has them. */
+  private RDD<Block> withNotices(Stages stages, RDD<Block> blocks, List<RDD<Block>> spent) {
+    if (!model.needsSameDayNotices()) {
+      return blocks;
+    }
+    spent.add(blocks);
+    return stages.depart(blocks);
   }
 
   private void checkpoint(RDD<Block> blocks, Ledger ledger, int first) {

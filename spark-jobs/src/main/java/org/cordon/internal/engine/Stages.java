@@ -16,6 +16,7 @@ import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Packing;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Records;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 import scala.reflect.ClassTag;
 
@@ -54,12 +55,19 @@ final class Stages {
 
   /** One superstep, which carries the report of the last if the driver has not had it. */
   RDD<Block> follow(RDD<Block> blocks, Orders orders, boolean unreported) {
+    return cached(new Follow(this, blocks, mail(blocks), orders, unreported));
+  }
+
+  /** The rest of a superstep, where the model needs same-day notices. */
+  RDD<Block> depart(RDD<Block> blocks) {
+    return cached(new Follow(this, blocks, mail(blocks), null, true));
+  }
+
+  private RDD<Tuple2<Integer, byte[]>> mail(RDD<Block> blocks) {
     ClassTag<byte[]> bytes = ClassTag.apply(byte[].class);
-    RDD<Tuple2<Integer, byte[]>> mail =
-        new ShuffledRDD<Integer, byte[], byte[]>(
-                new Outbox(this, blocks), partitioner, ClassTag.apply(Integer.class), bytes, bytes)
-            .setSerializer(envelopes);
-    return cached(new Follow(this, blocks, mail, orders, unreported));
+    return new ShuffledRDD<Integer, byte[], byte[]>(
+            new Outbox(this, blocks), partitioner, ClassTag.apply(Integer.class), bytes, bytes)
+        .setSerializer(envelopes);
   }
 
   private static RDD<Block> cached(RDD<Block> blocks) {
@@ -134,14 +142,17 @@ final class Stages {
     private final Parcel<Setting> setting;
     private final RDD<Block> blocks;
     private final RDD<Tuple2<Integer, byte[]>> mail;
-    private final Orders orders;
+
+    /** Null where the mail is the notices of a day that has begun. */
+    private final @Nullable Orders orders;
+
     private final boolean unreported;
 
     Follow(
         Stages stages,
         RDD<Block> blocks,
         RDD<Tuple2<Integer, byte[]>> mail,
-        Orders orders,
+        @Nullable Orders orders,
         boolean unreported) {
       super(stages.spark, stages.count, Block.class, blocks, mail);
       setting = stages.setting;
@@ -158,10 +169,10 @@ final class Stages {
       List<byte[]> inbox =
           new ArrayList<>(List.of(block.outbox.getOrDefault(block.index, new byte[0])));
       mail.iterator(place, task).foreach(batch -> inbox.add(batch._2()));
-      Block next =
+      Superstep step =
           new Superstep(run.model, run.starts, block.index, block.records.fork())
-              .after(unreported ? block.report : new byte[0])
-              .follow(block, inbox, orders);
+              .after(unreported ? block.report : new byte[0]);
+      Block next = orders == null ? step.depart(block, inbox) : step.follow(block, inbox, orders);
       next.files.addAll(block.files);
       if (next.records.bytes() > RecordFile.SPILL_BYTES) {
         next.files.addAll(RecordFile.spill(next.records, run.records));

@@ -27,12 +27,15 @@ final class Superstep {
   private final Output report = new Output(256, -1);
   private final Int2ObjectOpenHashMap<Output> outbox = new Int2ObjectOpenHashMap<>();
   private final long[] noTotals;
+  private final boolean waitsForNotices;
+  private final Mail none = new Mail(0);
   private Orders orders = Orders.NONE;
 
   /** Takes the first person of each block, then the number of people. */
   Superstep(Model model, long[] starts, int index, Records records) {
     this.model = model;
     noTotals = new long[model.cells()];
+    waitsForNotices = model.needsSameDayNotices();
     next.index = index;
     blocks = new ListedZones(starts);
     kernel = new Kernel(model, starts[index], starts[index + 1], records);
@@ -58,15 +61,7 @@ final class Superstep {
     // One day's mail is much like the next's, and growing these buffers is most of the garbage.
     before.outbox.forEach(
         (to, last) -> outbox.put((int) to, new Output(last.length + last.length / 4, -1)));
-    long bytes = inbox.stream().mapToLong(batch -> batch.length).sum();
-    int expected = (int) (bytes / MESSAGE_BYTES / Math.max(1, before.states.size()));
-    Int2ObjectOpenHashMap<Mail> mail = new Int2ObjectOpenHashMap<>();
-    for (byte[] batch : inbox) {
-      for (Input in = new Input(batch); in.position() < in.limit(); ) {
-        mail.computeIfAbsent(in.readVarInt(true), replicate -> new Mail(expected)).collect(in);
-      }
-    }
-    Mail none = new Mail(0);
+    Int2ObjectOpenHashMap<Mail> mail = byReplicate(inbox, before.states.size());
     for (OutbreakState state : before.states) {
       Outbreak outbreak = kernel.resume(state.fork());
       Integer lastDay = orders.ending().get(state.replicate());
@@ -79,15 +74,47 @@ final class Superstep {
     return seal();
   }
 
+  /** Makes the block that follows one which stopped after step 1 to exchange notices. */
+  Block depart(Block before, List<byte[]> inbox) {
+    Int2ObjectOpenHashMap<Mail> notices = byReplicate(inbox, before.states.size());
+    for (OutbreakState state : before.states) {
+      Outbreak outbreak = kernel.resume(state.fork());
+      next.states.add(outbreak.state());
+      Mail leaving = leaving(state.replicate());
+      outbreak.depart(notices.getOrDefault(state.replicate(), none), leaving);
+      leaving.flush();
+    }
+    return seal();
+  }
+
+  private static Int2ObjectOpenHashMap<Mail> byReplicate(List<byte[]> inbox, int replicates) {
+    long bytes = inbox.stream().mapToLong(batch -> batch.length).sum();
+    int expected = (int) (bytes / MESSAGE_BYTES / Math.max(1, replicates));
+    Int2ObjectOpenHashMap<Mail> mail = new Int2ObjectOpenHashMap<>();
+    for (byte[] batch : inbox) {
+      for (Input in = new Input(batch); in.position() < in.limit(); ) {
+        mail.computeIfAbsent(in.readVarInt(true), replicate -> new Mail(expected)).collect(in);
+      }
+    }
+    return mail;
+  }
+
   private void carryOn(Outbreak outbreak, long[] row) {
     report.writeLongs(row, false);
     next.states.add(outbreak.state());
     if (outbreak.day() < model.days()) {
       int replicate = outbreak.state().replicate();
-      Mail leaving = Mail.relay(mail -> mail.post(blocks::zoneOf, to -> address(to, replicate)));
-      outbreak.depart(leaving, orders.totals().getOrDefault(replicate, noTotals));
+      Mail leaving = leaving(replicate);
+      outbreak.begin(leaving, orders.totals().getOrDefault(replicate, noTotals));
+      if (!waitsForNotices) {
+        outbreak.depart(none, leaving);
+      }
       leaving.flush();
     }
+  }
+
+  private Mail leaving(int replicate) {
+    return Mail.relay(mail -> mail.post(blocks::zoneOf, to -> address(to, replicate)));
   }
 
   /** Starts a message to a block. */

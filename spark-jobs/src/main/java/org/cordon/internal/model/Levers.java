@@ -95,9 +95,12 @@ public final class Levers {
         Calendar.REMINDERS, day, Seats.entry(zone.seat(person), detail(policy, tag)));
   }
 
-  /** A reminder about anyone in any block. It goes by mail, so it comes tomorrow at the soonest. */
+  /**
+   * A reminder about anyone in any block. It goes by mail, so it is for a later day, unless a
+   * policy says that there are {@link Policy#needsSameDayNotices same-day notices}.
+   */
   public void notify(Policy policy, int day, long person, int tag) {
-    outbox.addNotice(person, Math.max(day, state.day + 1), detail(policy, tag));
+    outbox.addNotice(person, day, detail(policy, tag));
   }
 
   /** The number that a policy has noted for a person of this block; at first 0. */

@@ -76,6 +76,10 @@ public record Model(
     return policies.stream().anyMatch(Policy::readsTotals);
   }
 
+  public boolean needsSameDayNotices() {
+    return policies.stream().anyMatch(Policy::needsSameDayNotices);
+  }
+
   /** Where a measure is in a day's row. */
   public int cell(Measure measure) {
     return Count.CELLS + measures.indexOf(measure);

@@ -1,8 +1,9 @@
 package org.cordon.internal.model;
 
 /**
- * One replicate in one block of zones, advanced a day at a time. A day has two halves, {@link
- * #depart} and {@link #arrive}, between which an engine carries the mail to its blocks.
+ * One replicate in one block of zones, advanced a day at a time. A day is {@link #begin}, {@link
+ * #depart} and {@link #arrive}. An engine carries the mail to its blocks before the last of these,
+ * and also before the second if the model needs same-day notices.
  */
 public final class Outbreak {
   private final Kernel kernel;
@@ -30,12 +31,12 @@ public final class Outbreak {
   }
 
   /**
-   * Starts the next day: step 1, then steps 2 and 3 for the messages that leave their zone.
+   * Starts the next day, with step 1.
    *
    * @param totals the rows of all blocks summed through two days before it, if any policy reads
    *     them
    */
-  public void depart(Mail outbox, long[] totals) {
+  public void begin(Mail outbox, long[] totals) {
     state.day++;
     levers.outbox = outbox;
     levers.totals = totals;
@@ -43,6 +44,13 @@ public final class Outbreak {
       policy.onMorning(levers);
     }
     reopenZones();
+    remindPolicies();
+  }
+
+  /** Ends step 1 with any notices. Then steps 2 and 3 for the messages that leave their zone. */
+  public void depart(Mail notices, Mail outbox) {
+    levers.outbox = outbox;
+    messages.receive(notices);
     remindPolicies();
     messages.sendOutside(outbox);
   }

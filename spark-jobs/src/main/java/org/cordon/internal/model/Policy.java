@@ -24,6 +24,14 @@ public interface Policy extends Serializable {
     return false;
   }
 
+  /**
+   * Whether what it does in step 1 must reach other blocks before that day's step 2. That takes a
+   * second exchange of mail each day.
+   */
+  default boolean needsSameDayNotices() {
+    return false;
+  }
+
   /** Before step 1. */
   default void onMorning(Levers levers) {}
 

@@ -29,10 +29,11 @@ public record Lockdown(
 
   @Override
   public void onAlarm(Levers levers, Zone zone, long person, Finding finding) {
-    int day = levers.day() + Math.max(0, delayDays - (finding == Finding.YESTERDAYS ? 1 : 0));
+    int detected = finding.day(levers.day());
     int tag = finding == Finding.FALSE ? FALSE : GENUINE;
-    levers.remind(this, day, zone, person, tag);
+    levers.remind(this, Math.max(levers.day(), detected + delayDays), zone, person, tag);
     if (radius > 0 || easing != null) {
+      int day = detected + Math.max(1, delayDays);
       IntConsumer lockToo =
           other -> {
             if (other != zone.number()) {

@@ -150,7 +150,13 @@ public final class Policies {
   private void addLockdown(@Nullable Easing easing, boolean tests) {
     boolean locks = scenario.get(LOCKDOWN);
     if (locks || scenario.has(ISOLATION_DAYS) || scenario.has(COVERAGE)) {
-      add(new Symptoms(scenario.get(SYMPTOM_DETECTION), scenario.get(Keys.SYMPTOM_DAYS)));
+      boolean locksOthers = locks && (scenario.has(RADIUS) || scenario.has(MERGE));
+      add(
+          new Symptoms(
+              scenario.get(SYMPTOM_DETECTION),
+              scenario.get(Keys.SYMPTOM_DAYS),
+              scenario.find(TRACING_DELAY).orElse(0) == 1
+                  || (locksOthers && scenario.get(LOCKDOWN_DELAY) <= 1)));
     }
     if (locks) {
       add(

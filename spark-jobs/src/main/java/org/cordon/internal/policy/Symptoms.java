@@ -6,8 +6,17 @@ import org.cordon.internal.model.Luck.Purpose;
 import org.cordon.internal.model.Policy;
 import org.cordon.internal.model.Zone;
 
-/** Detects a share of cases a fixed number of days after their infection. */
-public record Symptoms(double detection, int days) implements Policy {
+/**
+ * Detects a share of cases a fixed number of days after their infection.
+ *
+ * @param actsAfarNextDay whether a detection has an effect in other zones on the day after it
+ */
+public record Symptoms(double detection, int days, boolean actsAfarNextDay) implements Policy {
+  @Override
+  public boolean needsSameDayNotices() {
+    return days == 0 && actsAfarNextDay;
+  }
+
   @Override
   public void onInfection(Levers levers, Zone zone, long person, int firstDay, int lastDay) {
     if (levers.luck().uniform(Purpose.SYMPTOMS, person) < detection) {

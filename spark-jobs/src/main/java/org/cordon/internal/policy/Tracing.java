@@ -20,7 +20,7 @@ final class Tracing extends Confinement {
 
   @Override
   public void onDetection(Levers levers, Zone zone, long person, Finding finding) {
-    int day = levers.day() + delayDays - (finding == Finding.YESTERDAYS ? 1 : 0);
+    int day = finding.day(levers.day()) + delayDays;
     Contacts contacts = levers.contacts(person);
     for (int i = 0; i < contacts.count(); i++) {
       if (Hash.unit(levers.luck().hash(Purpose.TRACING, person, contacts.person(i))) < coverage) {

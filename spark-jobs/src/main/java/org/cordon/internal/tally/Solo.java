@@ -10,6 +10,7 @@ public final class Solo {
   private final Kernel kernel;
   private final Tally tally;
   private final boolean readsTotals;
+  private final Mail notices = new Mail(0);
   private final Mail mail = new Mail(0);
 
   public Solo(Tally tally) {
@@ -35,7 +36,9 @@ public final class Solo {
         return false;
       }
       mail.clear();
-      outbreak.depart(mail, reported);
+      notices.clear();
+      outbreak.begin(notices, reported);
+      outbreak.depart(notices, mail);
       reported = readsTotals ? course.totals() : reported;
       course.add(outbreak.arrive(mail));
     }

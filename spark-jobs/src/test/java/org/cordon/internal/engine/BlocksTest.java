@@ -82,6 +82,17 @@ class BlocksTest {
             .toList();
     Random random = new Random(1);
     while (true) {
+      if (model.needsSameDayNotices()) {
+        List<Block> begun = blocks;
+        blocks =
+            begun.stream()
+                .map(
+                    block ->
+                        new Superstep(model, starts, block.index, new Records())
+                            .after(block.report)
+                            .depart(block, mail(begun, block)))
+                .toList();
+      }
       ledger.enter(blocks.stream().map(block -> block.report).toList(), 1);
       ledger = Ledger.read(new Input(Packing.pack(ledger::write)), model);
       if (ledger.courses.isEmpty()) {
@@ -94,12 +105,7 @@ class BlocksTest {
             random.nextBoolean()
                 ? kept
                 : Block.readWithoutRecords(new Input(Packing.pack(kept::writeWithoutRecords)));
-        List<byte[]> mail =
-            new ArrayList<>(
-                blocks.stream()
-                    .map(from -> from.outbox.get(block.index))
-                    .filter(Objects::nonNull)
-                    .toList());
+        List<byte[]> mail = new ArrayList<>(mail(blocks, block));
         new Superstep(model, starts, block.index, new Records()).follow(block, mail, orders);
         Collections.shuffle(mail, random);
         next.add(
@@ -107,6 +113,10 @@ class BlocksTest {
       }
       blocks = next;
     }
+  }
+
+  private static List<byte[]> mail(List<Block> blocks, Block to) {
+    return blocks.stream().map(from -> from.outbox.get(to.index)).filter(Objects::nonNull).toList();
   }
 
   private static List<String> tables(Tally tally) {

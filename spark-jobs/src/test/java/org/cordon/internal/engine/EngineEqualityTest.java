@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -61,6 +62,20 @@ class EngineEqualityTest extends LocalSpark {
       assertThat(tables(pregel)).isEqualTo(tables(ensemble));
     }
     assertThat(records(pregel)).isNotEmpty().isEqualTo(records(ensemble));
+  }
+
+  @Example
+  void sameDayNoticesReachOtherPartitionsAcrossCheckpoints() {
+    String scenario =
+        """
+        days = 8, replicates = 3, initial-cases = 30
+        network { people = 600, zone-size = 10, inside-degree = 3, outside-degree = 4 }
+        disease { transmission = 0.3, latent-days = 1, symptom-days = 0 }
+        policy { lockdown.enabled = false, tracing { coverage = 0.6, days = 2 } }
+        """;
+    Path pregel =
+        run(scenario, new Tuning(EngineKind.PREGEL, 3, 0, 3), Trial.scratch(), Progress.SILENT);
+    assertThat(tables(pregel)).isEqualTo(tables(run(scenario, EngineKind.ENSEMBLE, 1)));
   }
 
   /** The driver fails on day 4, when the initial cases are still there. */

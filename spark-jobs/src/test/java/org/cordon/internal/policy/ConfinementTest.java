@@ -54,6 +54,35 @@ class ConfinementTest {
     assertThat(Trial.from("a", chain + 3).infectionDays()).containsExactly("a@0", "b@4", "c@8");
   }
 
+  /** a and c are detected on day 0, and can transmit from day 1. */
+  @ParameterizedTest
+  @CsvSource({"1, a@0 c@0", "2, a@0 c@0 b@1 d@1"})
+  void tracingCountsItsDelayFromADetectionOnTheDayOfInfection(int delay, String infections) {
+    Trial trial =
+        Trial.from(
+            "a c",
+            NO_LOCKDOWN
+                + network("a-b c-d", "a b | c | d")
+                + "disease { infectious-days = 4, symptom-days = 0 }\n"
+                + "policy.tracing { coverage = 1, delay-days = %d }".formatted(delay));
+    assertThat(trial.infectionDays()).containsExactly(infections.split(" ", -1));
+    assertThat(trial.daily("traced")[delay]).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1, 1", "2, 2"})
+  void aRadiusCountsItsDelayFromADetectionOnTheDayOfInfection(int delay, int firstDay) {
+    Trial trial =
+        Trial.of(
+            CERTAIN
+                + "replicates = 1, disease { transmission = 0, symptom-days = 0 }\n"
+                + "network { type = lattice, side = 10, zone-side = 1, meetings = 1, outside-share"
+                + " = 1 }\n"
+                + "policy.lockdown { radius = 1, delay-days = %d }".formatted(delay));
+    assertThat(trial.daily("locked_zones")[firstDay - 1]).isZero();
+    assertThat(trial.daily("locked_zones")[firstDay]).isEqualTo(9);
+  }
+
   @Test
   void tracingFindsItsShareOfContacts() {
     Trial trial =
