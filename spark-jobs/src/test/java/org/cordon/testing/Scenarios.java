@@ -57,8 +57,13 @@ public final class Scenarios {
             Arbitraries.just(
                 "network { type = households, household-size = 3, shift-days = 2, weights.household"
                     + " = 2 }"),
-            setting("network.shifts", 1, 2),
-            maybe("policy.housemates { days = 5, strength = 0.8 }")),
+            Arbitraries.of(
+                "",
+                "network.shifts = 2",
+                "network.shifts = 3, policy.testing.days-before-shift = 1"),
+            maybe(
+                "policy.housemates { days = 5, strength = 0.8 }",
+                "policy { housemates.days = 3, testing.housemates-after-days = 1 }")),
         Arbitraries.of(
             "network { type = nursing-homes, homes = 9, residents = 12, staff = 5, shared-staff ="
                 + " 2, residents-per-staff = 4, inside-degree = 2 }",

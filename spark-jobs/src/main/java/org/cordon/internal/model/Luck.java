@@ -36,7 +36,10 @@ public final class Luck {
     FOLLOW_UP,
     CROSSER_TEST,
     CROSSER_ERROR,
-    CROSSER_QUARANTINE
+    CROSSER_QUARANTINE,
+    SHIFT_TEST,
+    SHIFT_ERROR,
+    HOUSEMATE_TEST
   }
 
   private final long key;

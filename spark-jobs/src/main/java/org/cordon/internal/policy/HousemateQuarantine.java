@@ -2,6 +2,7 @@ package org.cordon.internal.policy;
 
 import org.cordon.internal.model.Levers;
 import org.cordon.internal.model.Luck.Purpose;
+import org.cordon.internal.model.Policy;
 import org.cordon.internal.model.Zone;
 import org.cordon.internal.network.Contacts;
 
@@ -13,16 +14,20 @@ final class HousemateQuarantine extends Confinement {
 
   @Override
   public void onLockChange(Levers levers, Zone zone) {
-    if (zone.isLocked()) {
-      zone.people().forEach(person -> notifyHousemates(levers, zone, person));
-    }
+    notifyHousemates(this, levers, zone, 0);
   }
 
-  private void notifyHousemates(Levers levers, Zone zone, long person) {
-    Contacts contacts = levers.contacts(person);
-    for (int i = 0; i < contacts.count(); i++) {
-      if (!zone.holds(contacts.person(i)) && levers.areHousemates(person, contacts.person(i))) {
-        levers.notify(this, levers.day() + 1, contacts.person(i), 0);
+  /** If a zone has just locked, reminds a policy of each housemate so many days into quarantine. */
+  static void notifyHousemates(Policy policy, Levers levers, Zone zone, int afterDays) {
+    if (!zone.isLocked()) {
+      return;
+    }
+    for (long person = zone.firstPerson(); zone.holds(person); person++) {
+      Contacts contacts = levers.contacts(person);
+      for (int i = 0; i < contacts.count(); i++) {
+        if (!zone.holds(contacts.person(i)) && levers.areHousemates(person, contacts.person(i))) {
+          levers.notify(policy, levers.day() + 1 + afterDays, contacts.person(i), 0);
+        }
       }
     }
   }

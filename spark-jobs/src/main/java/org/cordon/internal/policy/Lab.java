@@ -50,6 +50,16 @@ record Lab(double sensitivity, double specificity, int turnaroundDays) implement
     return levers.luck().uniform(test, person, 0, day) < sensitivity;
   }
 
+  /** Tests one person today. */
+  void swab(Levers levers, Purpose test, Zone zone, long person) {
+    use(levers, 1);
+    boolean infectious = isInfectious(levers, person);
+    double positive = infectious ? sensitivity : 1 - specificity;
+    if (levers.luck().uniform(test, person, 0, levers.day()) < positive) {
+      report(levers, zone, person, levers.day(), infectious ? GENUINE : FALSE);
+    }
+  }
+
   /** Sends the positive result of a person's swab of that day. */
   void report(Levers levers, Zone zone, long person, int day, int tag) {
     levers.remind(this, day + turnaroundDays, zone, person, tag);

@@ -16,6 +16,7 @@ import static org.cordon.internal.scenario.PolicyKeys.HIGH_RISK_ADMISSION;
 import static org.cordon.internal.scenario.PolicyKeys.HIGH_RISK_FATALITY;
 import static org.cordon.internal.scenario.PolicyKeys.HOUSEMATE_DAYS;
 import static org.cordon.internal.scenario.PolicyKeys.HOUSEMATE_STRENGTH;
+import static org.cordon.internal.scenario.PolicyKeys.HOUSEMATE_TESTS;
 import static org.cordon.internal.scenario.PolicyKeys.IMPORTS;
 import static org.cordon.internal.scenario.PolicyKeys.ISOLATION_DAYS;
 import static org.cordon.internal.scenario.PolicyKeys.ISOLATION_STRENGTH;
@@ -33,6 +34,7 @@ import static org.cordon.internal.scenario.PolicyKeys.RADIUS;
 import static org.cordon.internal.scenario.PolicyKeys.RELEASE_AT;
 import static org.cordon.internal.scenario.PolicyKeys.SENSITIVITY;
 import static org.cordon.internal.scenario.PolicyKeys.SHIELDING;
+import static org.cordon.internal.scenario.PolicyKeys.SHIFT_TESTS;
 import static org.cordon.internal.scenario.PolicyKeys.SPECIFICITY;
 import static org.cordon.internal.scenario.PolicyKeys.STAY_DAYS;
 import static org.cordon.internal.scenario.PolicyKeys.SYMPTOM_DETECTION;
@@ -50,6 +52,7 @@ import org.cordon.internal.model.Policy;
 import org.cordon.internal.network.Layer;
 import org.cordon.internal.network.Zones;
 import org.cordon.internal.scenario.Keys;
+import org.cordon.internal.scenario.NetworkKeys;
 import org.cordon.internal.scenario.PolicyKeys;
 import org.cordon.internal.scenario.Scenario;
 import org.cordon.internal.scenario.Schedule;
@@ -144,6 +147,17 @@ public final class Policies {
     scenario
         .find(CROSSER_DAYS)
         .ifPresent(every -> add(new CrosserTesting(every, scenario.get(CROSSER_QUARANTINE), lab)));
+    scenario
+        .find(SHIFT_TESTS)
+        .ifPresent(
+            before ->
+                add(
+                    new ShiftTesting(
+                        before,
+                        scenario.get(NetworkKeys.SHIFTS),
+                        scenario.get(NetworkKeys.SHIFT_DAYS),
+                        lab)));
+    scenario.find(HOUSEMATE_TESTS).ifPresent(after -> add(new HousemateTesting(after, lab)));
     return true;
   }
 

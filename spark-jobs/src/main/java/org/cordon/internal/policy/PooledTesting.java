@@ -50,22 +50,13 @@ record PooledTesting(int everyDays, int poolSize, boolean followUp, Lab lab) imp
     if (tag != SWAB) {
       Finding finding = lab.result(levers, tag);
       if (followUp) {
-        members(zone, pool).forEach(person -> testAlone(levers, zone, person));
+        members(zone, pool).forEach(person -> lab.swab(levers, Purpose.FOLLOW_UP, zone, person));
       } else {
         levers.alarm(zone, pool, finding);
       }
     } else if (levers.mark(this, pool) != levers.day()) { // Once, however many cases it has.
       levers.setMark(this, pool, levers.day());
       levers.remind(this, levers.day() + lab.turnaroundDays(), zone, pool, Lab.GENUINE);
-    }
-  }
-
-  private void testAlone(Levers levers, Zone zone, long person) {
-    lab.use(levers, 1);
-    boolean infectious = lab.isInfectious(levers, person);
-    double positive = infectious ? lab.sensitivity() : 1 - lab.specificity();
-    if (levers.luck().uniform(Purpose.FOLLOW_UP, person, 0, levers.day()) < positive) {
-      lab.report(levers, zone, person, levers.day(), infectious ? Lab.GENUINE : Lab.FALSE);
     }
   }
 

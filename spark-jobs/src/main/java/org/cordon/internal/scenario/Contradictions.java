@@ -12,6 +12,7 @@ import static org.cordon.internal.scenario.PolicyKeys.HIGH_RISK_ADMISSION;
 import static org.cordon.internal.scenario.PolicyKeys.HIGH_RISK_FATALITY;
 import static org.cordon.internal.scenario.PolicyKeys.HIGH_RISK_SHARE;
 import static org.cordon.internal.scenario.PolicyKeys.HOUSEMATE_DAYS;
+import static org.cordon.internal.scenario.PolicyKeys.HOUSEMATE_TESTS;
 import static org.cordon.internal.scenario.PolicyKeys.IMPORTS;
 import static org.cordon.internal.scenario.PolicyKeys.ISOLATION_DAYS;
 import static org.cordon.internal.scenario.PolicyKeys.LOCKDOWN;
@@ -21,6 +22,7 @@ import static org.cordon.internal.scenario.PolicyKeys.OUTSIDE_KEPT;
 import static org.cordon.internal.scenario.PolicyKeys.RADIUS;
 import static org.cordon.internal.scenario.PolicyKeys.RELEASE_AT;
 import static org.cordon.internal.scenario.PolicyKeys.SHIELDING;
+import static org.cordon.internal.scenario.PolicyKeys.SHIFT_TESTS;
 import static org.cordon.internal.scenario.PolicyKeys.SYMPTOM_DETECTION;
 import static org.cordon.internal.scenario.PolicyKeys.TIGHTEN_AT;
 
@@ -89,6 +91,8 @@ final class Contradictions {
         scenario.get(SYMPTOM_DETECTION) > 0
             || has(DAILY_SHARE)
             || has(CROSSER_DAYS)
+            || has(SHIFT_TESTS)
+            || has(HOUSEMATE_TESTS)
             || scenario.find(FOLLOW_UP).orElse(false);
     needs(
         findsPeople,
@@ -96,6 +100,11 @@ final class Contradictions {
         ISOLATION_DAYS,
         COVERAGE);
     needs(!has(NetworkKeys.SIDE), "standing contacts, and a lattice has none", COVERAGE);
+    needs(
+        scenario.find(NetworkKeys.SHIFTS).orElse(1) > 1,
+        "network.shifts of 2 or more, in a network of type households",
+        SHIFT_TESTS);
+    needs(has(HOUSEMATE_DAYS), "housemates in quarantine: " + HOUSEMATE_DAYS, HOUSEMATE_TESTS);
     needs(scenario.get(LOCKDOWN), "policy.lockdown.enabled = true", HOUSEMATE_DAYS, RADIUS);
     needs(
         scenario.get(LOCKDOWN) || has(LOCK_AT),

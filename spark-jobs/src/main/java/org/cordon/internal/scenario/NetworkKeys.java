@@ -81,8 +81,8 @@ public final class NetworkKeys {
   static final Key<Integer> HOUSEHOLD_SIZE = Key.needed("network.household-size", whole(1, 1000));
   static final Key<Boolean> WITHIN_ZONES =
       Key.of("network.households-within-zones", SWITCH, "false");
-  static final Key<Integer> SHIFTS = Key.of("network.shifts", whole(1, 1000), "1");
-  static final Key<Integer> SHIFT_DAYS =
+  public static final Key<Integer> SHIFTS = Key.of("network.shifts", whole(1, 1000), "1");
+  public static final Key<Integer> SHIFT_DAYS =
       Key.of("network.shift-days", whole(1, Keys.MOST_DAYS), "7");
 
   static final Key<Integer> HOMES = Key.needed("network.homes", whole(1, 10_000_000));

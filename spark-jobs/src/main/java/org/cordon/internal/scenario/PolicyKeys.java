@@ -62,6 +62,10 @@ public final class PolicyKeys {
       Key.optional("policy.testing.pools-every-days", DAYS);
   public static final Key<Integer> CROSSER_DAYS =
       Key.optional("policy.testing.crossers-every-days", DAYS);
+  public static final Key<Integer> SHIFT_TESTS =
+      Key.optional("policy.testing.days-before-shift", WAIT);
+  public static final Key<Integer> HOUSEMATE_TESTS =
+      Key.optional("policy.testing.housemates-after-days", WAIT);
   public static final Key<Integer> POOL_SIZE =
       Key.optional("policy.testing.pool-size", whole(1, 1_000_000_000)).with(POOL_DAYS);
   public static final Key<Boolean> FOLLOW_UP =
@@ -132,8 +136,8 @@ public final class PolicyKeys {
                   COMPLIANCE,
                   ESSENTIAL_COMPLIANCE,
                   RADIUS),
-              List.<Key<?>>of(
-                  DAILY_SHARE, POOL_DAYS, CROSSER_DAYS, POOL_SIZE, FOLLOW_UP, CROSSER_QUARANTINE),
+              List.<Key<?>>of(DAILY_SHARE, POOL_DAYS, CROSSER_DAYS, SHIFT_TESTS, HOUSEMATE_TESTS),
+              List.<Key<?>>of(POOL_SIZE, FOLLOW_UP, CROSSER_QUARANTINE),
               List.<Key<?>>of(
                   SENSITIVITY, SPECIFICITY, TURNAROUND, ISOLATION_DAYS, ISOLATION_STRENGTH),
               List.<Key<?>>of(COVERAGE, TRACING_DELAY, TRACING_DAYS, TRACING_STRENGTH),
@@ -169,6 +173,6 @@ public final class PolicyKeys {
 
   private static <T> Key<T> ofTests(String name, ValueType<T> type, String fallback) {
     return Key.of("policy.testing." + name, type, fallback)
-        .with(DAILY_SHARE, POOL_DAYS, CROSSER_DAYS);
+        .with(DAILY_SHARE, POOL_DAYS, CROSSER_DAYS, SHIFT_TESTS, HOUSEMATE_TESTS);
   }
 }

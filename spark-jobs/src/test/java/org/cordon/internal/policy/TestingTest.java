@@ -1,17 +1,28 @@
 package org.cordon.internal.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.cordon.testing.Agreement.agrees;
 import static org.cordon.testing.Trial.network;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Testing against closed forms, within four standard errors, and against chains by hand. */
 class TestingTest {
   private static final String NO_SYMPTOMS =
       "policy.symptom-detection = 0, disease.infectious-distribution = fixed\n";
+  private static final String SHIFTS =
+      NO_SYMPTOMS
+          + """
+          days = 10, replicates = 1, disease { transmission = 0, infectious-days = 10 }
+          network { type = households, people = 12, zone-size = 4, household-size = 2 }
+          network { inside-degree = 2, outside-degree = 0, shifts = 3, shift-days = 3 }
+          """;
 
   /** Six infectious days, each with chance 0.2 x 0.75 of a positive test. */
   @Test
@@ -58,6 +69,66 @@ class TestingTest {
     agrees(trial.summary.outcomes().get("false_positives"), 200 * 10 * 0.005);
     agrees(trial.summary.outcomes().get("false_lockdowns"), 20 * (1 - Math.pow(0.995, 100)));
     assertThat(trial.outcome("lockdowns")).isEqualTo(trial.outcome("false_lockdowns"));
+  }
+
+  /** Teams of 4, 4 and 4 take turns of 3 days, so a team comes back on days 4, 7 and 10. */
+  @ParameterizedTest
+  @CsvSource({"0, 4 7 10", "1, 3 6 9", "4, 3 6 9"})
+  void aShiftIsTestedBeforeItComesBack(int daysBefore, String days) {
+    double[] tests =
+        Trial.of(SHIFTS + "policy.testing.days-before-shift = " + daysBefore).daily("tests");
+    assertThat(IntStream.rangeClosed(0, 10).filter(day -> tests[day] > 0).mapToObj(String::valueOf))
+        .containsExactly(days.split(" ", -1));
+    assertThat(tests).containsOnly(0, 4);
+  }
+
+  /** Person 8 is in the third team, which is swabbed on day 6 and comes back on day 7. */
+  @Test
+  void aCaseIsFoundBeforeItsShiftComesBack() {
+    String scenario =
+        SHIFTS + "initial-people = [8], disease.transmission = 1, network.household-size = 1\n";
+    assertThat(Trial.of(scenario).daily("new_infections")[7]).isEqualTo(2);
+    Trial tested = Trial.of(scenario + "policy.testing.days-before-shift = 1");
+    assertThat(tested.daily("locked_zones")).containsExactly(0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1);
+    assertThat(tested.outcome("infected")).isEqualTo(1);
+  }
+
+  /** Each of the 12 people is swabbed once, and 11 of them are healthy. */
+  @Test
+  void testsOfAShiftErrAsOftenAsTheyShould() {
+    Trial trial =
+        Trial.of(
+            SHIFTS
+                + "replicates = 20000, policy { isolation.days = 20, testing { days-before-shift ="
+                + " 1, sensitivity = 0.7, specificity = 0.9 } }");
+    agrees(trial.summary.outcomes().get("false_positives"), 11 * 0.1);
+    agrees(trial.outcome("isolations") - trial.outcome("false_positives"), 0.7, 20_000);
+  }
+
+  /**
+   * Teams of two and households of two. The first case infects its housemate on day 3, and its team
+   * locks on day 5. That team's two housemates are quarantined from day 6. The infected one is
+   * infectious on day 6 alone, and would show symptoms only on day 8.
+   */
+  @ParameterizedTest
+  @CsvSource({"0, 0.6", "1, 0"})
+  void aQuarantinedHousemateIsFoundIfInfectiousOnTheDayOfTheTest(int afterDays, double found) {
+    Trial trial =
+        Trial.of(
+            """
+            days = 7, replicates = 10000
+            network { type = households, people = 200000, zone-size = 2, household-size = 2 }
+            network { inside-degree = 1, outside-degree = 0, weights.inside = 0.000000001 }
+            disease { transmission = 0.999999, latent-days = 3, symptom-days = 5 }
+            disease { infectious-days = 1, infectious-distribution = fixed }
+            policy.testing { sensitivity = 0.6, turnaround-days = 0, housemates-after-days = %d }
+            policy.housemates.days = 9
+            """
+                .formatted(afterDays));
+    assertThat(trial.daily("tests")).startsWith(0, 0, 0, 0, 0, 0);
+    assertThat(trial.daily("tests")[6 + afterDays]).isCloseTo(2, within(0.001));
+    // Four standard errors.
+    assertThat(trial.outcome("lockdowns") - 1).isCloseTo(found, within(0.02));
   }
 
   @Test
