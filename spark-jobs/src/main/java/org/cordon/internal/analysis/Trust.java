@@ -24,6 +24,9 @@ record Trust(
   private static final int FEW_ZONES = 200;
   private static final long FEWEST_EPISODES = 30;
 
+  /** The sizes of outbreaks are skewed. With fewer, intervals can cover less than 90%. */
+  private static final long FEWEST_OUTBREAKS = 100;
+
   /** Fewer open episodes than this are warned of, but do not hold back the verdict. */
   private static final double NOTICEABLE_OPEN_SHARE = 0.01;
 
@@ -49,6 +52,13 @@ record Trust(
       warnings.add(
           "Too few outbreaks: all episodes come from one, so R_Z has no interval. Raise"
               + " replicates.");
+    }
+    long outbreaks = model.replicates() > 1 ? model.replicates() : indexEpisodes;
+    boolean hasIntervals = model.replicates() > 1 || (rz != null && rz.low() != null);
+    if (hasIntervals && outbreaks < FEWEST_OUTBREAKS) {
+      warnings.add(
+          "Too few replicates: the 95%% intervals rest on only %d outbreaks, so they may miss more often than 1 time in 20, mostly by lying too low. Raise replicates to %d or more."
+              .formatted(outbreaks, FEWEST_OUTBREAKS));
     }
     return warnings;
   }

@@ -3,8 +3,15 @@ package org.cordon.internal.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.cordon.internal.tally.DailyCounts.Spread;
+import org.cordon.internal.tally.Outcome;
+import org.cordon.internal.tally.ReplicateResult;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +48,38 @@ class AnalysisTest {
             .filter(rz -> rz.low() <= 0.7046 && 0.7046 <= rz.high())
             .count();
     assertThat(covered / 400.0).isCloseTo(0.95, within(0.044));
+  }
+
+  /** The table in docs/model.md. Four standard errors of 4,000 samples are at most 0.025. */
+  @Test
+  void intervalsCoverLessWithFewReplicates() {
+    Trial all = Trial.of(CITY + "replicates = 20000, policy.lockdown.delay-days = 3");
+    List<ReplicateResult> results = new ArrayList<>();
+    all.tally.forEachReplicate(results::add);
+    double truth = all.outcome("infected");
+    Random random = new Random(1);
+    Map<Integer, Double> expected = Map.of(20, 0.82, 50, 0.88, 100, 0.91, 400, 0.94);
+    for (int size : new TreeSet<>(expected.keySet())) {
+      int covered = 0;
+      for (int sample = 0; sample < 4000; sample++) {
+        Ratio mean = new Ratio();
+        random
+            .ints(size, 0, results.size())
+            .forEach(i -> mean.add((double) results.get(i).outcomes()[Outcome.INFECTED], 1));
+        Estimate estimate = mean.estimate();
+        covered += estimate.isAbove(truth) || estimate.isBelow(truth) ? 0 : 1;
+      }
+      assertThat(covered / 4000.0).isCloseTo(expected.get(size), within(0.025));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99, 1, true", "100, 1, false", "1, 60, true", "1, 200, false", "1, 1, false"})
+  void warnsOfIntervalsThatRestOnFewOutbreaks(int replicates, int initialCases, boolean warns) {
+    String settings = "replicates = %d, initial-cases = %d".formatted(replicates, initialCases);
+    assertThat(Trial.of(CITY + settings).summary.warnings())
+        .filteredOn(warning -> warning.startsWith("Too few replicates"))
+        .hasSize(warns ? 1 : 0);
   }
 
   @Test
