@@ -20,6 +20,8 @@ RESULTS = {
     " --vary policy.lockdown.delay-days=0..3 --vary policy.lockdown.leak=0,0.1",
     "deadline": "sweep conf/city.conf --set analysis.stop-when-settled=true"
     " --vary policy.lockdown.delay-days=0,7 --solve policy.lockdown.delay-days",
+    "teams": "sweep conf/office.conf --set replicates=200"
+    " --vary policy.lockdown.duration-days=3,7,14,21,28,35,42,49,56,forever",
     "versus": "compare runs/city runs/nothing runs/settled runs/groups",
     "formula": "reproduce formula",
     "lattice": "reproduce lattice",
@@ -168,6 +170,17 @@ def test_the_other_kinds_show_their_own_numbers(runs, show):
     days = [row for row in rows(runs / "distance/social_distance.csv") if row["region"] == first]
     line = series(page, "Social distance over active cases", "Social distance")
     assert [y for _, y in line] == close(row["social_distance"] for row in days)
+
+
+@pytest.mark.parametrize("width", [390, 1200])
+def test_every_setting_of_a_sweep_is_named_on_its_axis_and_at_its_dot(runs, show, width):
+    page = show(runs / "teams", width)
+
+    settings = {row["policy.lockdown.duration-days"] for row in rows(runs / "teams/sweep.csv")}
+    assert len(settings) == 10
+    for heading in ("Infections", "Infections against lockdown"):
+        drawn = page.locator(f'.chart[aria-label="{heading}"] svg text').all_text_contents()
+        assert settings <= set(drawn)
 
 
 def test_names_stay_text(install, show, tmp_path):

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cordon.internal.base.Storage;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Invocation {
   private Invocation() {}
 
-  static List<String> of(CommandSpec command) {
+  static List<String> of(CommandSpec command, Storage storage) {
     Set<ArgSpec> left = new HashSet<>();
     List<String> words = new ArrayList<>(List.of(command.name()));
     for (CommandSpec mixin : command.mixins().values()) {
@@ -29,10 +30,21 @@ final class Invocation {
         if (argument instanceof OptionSpec option && option.arity().max() == 0) {
           words.add(option.longestName());
         } else {
-          argument.originalStringValues().forEach(value -> words.add(prefix + value));
+          argument
+              .originalStringValues()
+              .forEach(value -> words.add(prefix + inFull(argument, value, storage)));
         }
       }
     }
     return words;
+  }
+
+  /** Writes a path in full, so that the command works from any folder. */
+  private static String inFull(ArgSpec argument, String value, Storage storage) {
+    return switch (argument.paramLabel()) {
+      case "RUN" -> storage.locate(value).toString();
+      case "FILE" -> storage.locatePreferringLocal(value).toString();
+      default -> value;
+    };
   }
 }

@@ -34,7 +34,7 @@ final class OutOptions {
   /** The default folder has the fingerprint in its name, so that no two jobs share one. */
   Destination destination(Storage storage, String stem, Supplier<String> fingerprint) {
     chosen = folder != null ? folder : "runs/" + stem + "-" + fingerprint.get().substring(0, 8);
-    return new Destination(storage.locate(chosen), overwrite, Invocation.of(command));
+    return new Destination(storage.locate(chosen), overwrite, Invocation.of(command, storage));
   }
 
   void printFolder(PrintWriter out) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.internal.base.Storage;
-import org.cordon.internal.base.Words;
+import org.cordon.internal.report.SweepFindings;
 import org.cordon.internal.study.Axis;
 import org.cordon.internal.study.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -54,37 +54,13 @@ final class SweepCommand extends SparkCommand {
             progress);
     progress.close();
 
+    SweepFindings findings = new SweepFindings(result);
     TextColumns table = new TextColumns();
-    result.path("keys").forEach(key -> table.add(key.asText(), key.asText()));
-    table.add("R_Z", "rz").addInterval("rz_low", "rz_high").add("formula", "rz_formula");
-    if (result.at("/points/0").has("infected")) {
-      table.add("infected", "infected").add("locked person-days", "locked_person_days");
-    }
-    table.add("verdict", "verdict").print(result.path("points"), out());
+    findings.columns().forEach(column -> table.add(column.heading(), column.cell()));
+    table.add("verdict", "verdict").print(findings.points(), out());
     out().println();
-    for (JsonNode crossing : result.path("crossings")) {
-      result
-          .path("keys")
-          .forEach(
-              key ->
-                  out()
-                      .print(
-                          crossing.has(key.asText())
-                              ? key.asText() + " = " + crossing.path(key.asText()).asText() + ": "
-                              : ""));
-      out().println(crossing.path("answer").asText());
-    }
-    long warned =
-        result.path("points").findValuesAsText("warnings").stream()
-            .filter(text -> !text.isEmpty())
-            .count();
-    if (warned > 0) {
-      out()
-          .println(
-              "Warning: "
-                  + Words.count(warned, "point has", "points have")
-                  + " warnings, in sweep.csv.");
-    }
+    findings.sentences().forEach(sentence -> out().println(TextColumns.printable(sentence)));
+    findings.warning().ifPresent(text -> out().println("Warning: " + TextColumns.printable(text)));
     folder.printFolder(out());
   }
 }

@@ -3,9 +3,7 @@ package org.cordon.internal.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,25 +11,29 @@ import org.cordon.internal.base.Words;
 
 /** Prints rows of a manifest as aligned columns. */
 final class TextColumns {
-  private final Map<String, Function<JsonNode, String>> columns = new LinkedHashMap<>();
+  private final List<String> headings = new ArrayList<>();
+  private final List<Function<JsonNode, String>> columns = new ArrayList<>();
 
   TextColumns add(String heading, String field) {
-    columns.put(heading, row -> cell(row.path(field)));
+    return add(heading, row -> cell(row.path(field)));
+  }
+
+  TextColumns add(String heading, Function<JsonNode, String> cell) {
+    headings.add(heading);
+    columns.add(row -> printable(cell.apply(row)));
     return this;
   }
 
   TextColumns addInterval(String low, String high) {
-    columns.put(
+    return add(
         "95% interval",
         row ->
             row.path(low).isNumber() ? cell(row.path(low)) + " to " + cell(row.path(high)) : "-");
-    return this;
   }
 
-  void print(JsonNode rows, PrintWriter out) {
-    List<List<String>> lines = new ArrayList<>(List.of(List.copyOf(columns.keySet())));
-    rows.forEach(
-        row -> lines.add(columns.values().stream().map(column -> column.apply(row)).toList()));
+  void print(Iterable<JsonNode> rows, PrintWriter out) {
+    List<List<String>> lines = new ArrayList<>(List.of(headings));
+    rows.forEach(row -> lines.add(columns.stream().map(column -> column.apply(row)).toList()));
     String format =
         IntStream.range(0, columns.size())
             .mapToObj(
@@ -47,6 +49,11 @@ final class TextColumns {
     if (value.isNumber()) {
       return Words.figure(value.asDouble());
     }
-    return value.isTextual() ? value.asText().replaceAll("\\p{Cc}", "?") : "-";
+    return value.isTextual() ? value.asText() : "-";
+  }
+
+  /** Users' text, with nothing in it that a terminal would obey. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
   }
 }

@@ -30,8 +30,15 @@ public final class Rows {
 
   /** The columns are those of all rows, in the order in which they first appear. */
   public static void writeCsv(ArrayNode rows, Location file) {
+    writeCsv(rows, List.of(), file);
+  }
+
+  /** Likewise, but with some columns moved to the end. */
+  public static void writeCsv(ArrayNode rows, List<String> last, Location file) {
     Set<String> columns = new LinkedHashSet<>();
     rows.forEach(row -> row.fieldNames().forEachRemaining(columns::add));
+    columns.removeAll(last);
+    columns.addAll(last);
     try (CsvFile csv = new CsvFile(file, List.copyOf(columns))) {
       for (JsonNode row : rows) {
         for (String column : columns) {

@@ -16,6 +16,7 @@ import java.util.Map;
 final class Chart {
   private static final MathContext DIGITS = new MathContext(7);
   private static final int ROW_PIXELS = 22;
+  private static final int MOST_NAMES = 24;
 
   private final ObjectNode option = JsonNodeFactory.instance.objectNode();
   private final ObjectNode x = option.putArray("xAxis").addObject();
@@ -33,6 +34,12 @@ final class Chart {
   Chart xNames(List<String> names) {
     names.forEach(x.put("type", "category").putArray("data")::add);
     return this;
+  }
+
+  /** Names that are all shown, wrapped or upright if they are crowded. */
+  Chart xEveryName(List<String> names) {
+    x.put("everyName", names.size() <= MOST_NAMES);
+    return xNames(names);
   }
 
   /** A row for each name, the first at the top. */
@@ -68,6 +75,12 @@ final class Chart {
     return this;
   }
 
+  /** An upright axis that need not start at 0. */
+  Chart yFitted() {
+    y.put("scale", true);
+    return this;
+  }
+
   Chart yHidden() {
     y.put("show", false).put("inverse", true).put("min", -1);
     return this;
@@ -86,6 +99,22 @@ final class Chart {
 
   Chart dots(String name, Colour colour, List<Point> points) {
     add("scatter", name, colour, points).put("symbolSize", points.size() > 60 ? 6 : 10).put("z", 5);
+    return this;
+  }
+
+  Chart diamonds(String name, Colour colour, List<Point> points) {
+    add("scatter", name, colour, points).put("symbol", "diamond").put("symbolSize", 14).put("z", 6);
+    return this;
+  }
+
+  /** Names the dots that were added last: beside each if {@code shown}, and under the pointer. */
+  Chart named(List<String> names, boolean shown) {
+    ObjectNode dots = (ObjectNode) series.get(series.size() - 1);
+    ArrayNode places = dots.withArray("data");
+    ArrayNode data = dots.putArray("data");
+    names.forEach(
+        name -> data.addObject().put("name", name).set("value", places.get(data.size() - 1)));
+    dots.put("labelled", shown);
     return this;
   }
 

@@ -36,7 +36,9 @@ public final class Report {
     manifest.path("command").forEach(word -> words.add(forShell(word.asText())));
     page.code(words.size() > 1 ? String.join(" ", words) : "cordon run scenario.conf");
     if (scenario.exists()) {
-      page.text("scenario.conf is beside this page, and holds every assumption:");
+      page.text(
+          "scenario.conf is beside this page: copy it to where you run the command. It holds every"
+              + " assumption:");
       page.code(StringUtils.abbreviate(scenario.readText(), LONGEST_SCENARIO));
     }
   }

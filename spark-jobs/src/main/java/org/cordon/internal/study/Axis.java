@@ -1,5 +1,6 @@
 package org.cordon.internal.study;
 
+import com.typesafe.config.ConfigFactory;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,15 @@ import org.cordon.internal.scenario.Schema;
 public record Axis(Key<?> key, List<String> values) {
   static final int MOST_POINTS = 10_000;
 
+  /** Stands in tables for a key with no value. Data frames would load "null" as missing. */
+  static final String UNSET = "unset";
+
   private static final String NUMBER = "(-?\\d{1,15}(?:\\.\\d{1,15})?)";
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + "(?:\\.\\.|:)" + NUMBER + "(?::" + NUMBER + ")?");
+
+  /** Quoted text, a bracket, a brace or a comma. */
+  private static final Pattern MARK = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|[\\[\\]{},]");
 
   /**
    * Reads {@code KEY=0,3,7} or {@code KEY=0..1:0.25}, or a mixture. A range's step is 1 by default.
@@ -29,12 +36,19 @@ public record Axis(Key<?> key, List<String> values) {
           "--vary takes KEY=VALUES, as in days=10,20 or days=10..50:10, not " + text);
     }
     List<String> values = new ArrayList<>();
-    // A comma within braces or brackets is part of a value.
-    for (String item : parts[1].split(",(?![^\\[{]*[\\]}])", -1)) {
+    for (String item : split(parts[1])) {
       Matcher range = RANGE.matcher(item.strip());
       values.addAll(range.matches() ? steps(range) : List.of(item.strip()));
     }
     return new Axis(Schema.key(parts[0].strip(), "--vary"), values.stream().distinct().toList());
+  }
+
+  /** A value in HOCON as a table shows it: text has no quotes. */
+  static String plain(String hocon) {
+    if (hocon.startsWith("\"")) {
+      return ConfigFactory.parseString("v = " + hocon).getString("v");
+    }
+    return hocon.equals("null") ? UNSET : hocon;
   }
 
   /** Where to look for a crossing when the user gives no values. */
@@ -68,6 +82,27 @@ public record Axis(Key<?> key, List<String> values) {
 
   List<String> after(List<String> settings, String value) {
     return Stream.concat(settings.stream(), Stream.of(key + "=" + value)).toList();
+  }
+
+  /** Splits at commas, except those within quotes, braces or brackets. */
+  private static List<String> split(String values) {
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (Matcher mark = MARK.matcher(values); mark.find(); ) {
+      switch (mark.group()) {
+        case "[", "{" -> depth++;
+        case "]", "}" -> depth--;
+        default -> {
+          if (mark.group().equals(",") && depth <= 0) {
+            items.add(values.substring(start, mark.start()));
+            start = mark.end();
+          }
+        }
+      }
+    }
+    items.add(values.substring(start));
+    return items;
   }
 
   private static List<String> steps(Matcher range) {

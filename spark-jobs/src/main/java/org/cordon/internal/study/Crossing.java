@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds where R_Z crosses 1 as one setting changes, by bisection and then linear interpolation. The
  * interval runs between the settings at which the two ends of R_Z's own interval cross 1. All runs
- * share their luck, which keeps the curves smooth.
+ * share their luck, which keeps the curves smooth. A run whose R_Z cannot be trusted may steer the
+ * search, but nothing is interpolated from it.
  */
 final class Crossing {
   private static final int BISECTIONS = 6;
@@ -32,11 +33,9 @@ final class Crossing {
   /**
    * Where it crosses.
    *
-   * @param value an end of its interval is null if that lies outside the values tried
-   * @param lastBelow of the values tried, the nearest at which R_Z is below 1
-   * @param doubtful whether R_Z could not be trusted there
+   * @param value an end of its interval is null if no two trusted runs enclose it
    */
-  record Found(Estimate value, boolean rises, double lastBelow, boolean doubtful) {}
+  record Found(Estimate value, boolean rises) {}
 
   private record Bracket(double left, double right) {}
 
@@ -49,35 +48,33 @@ final class Crossing {
   Optional<Found> find(List<Double> grid) {
     grid.forEach(this::run);
     // Depletion can bring R_Z back below 1 where outbreaks are largest, which is no crossing.
-    List<Bracket> brackets = brackets(Estimate::mean);
-    return brackets.stream()
-        .filter(bracket -> !isDoubtful(bracket))
-        .findFirst()
-        .or(() -> brackets.stream().findFirst())
-        .map(this::refine);
+    List<Bracket> brackets =
+        brackets(Estimate::mean).stream()
+            .sorted(Comparator.comparing(bracket -> !isTrusted(bracket)))
+            .toList();
+    for (Bracket start : brackets) {
+      Bracket bracket = narrow(start, Estimate::mean, BISECTIONS);
+      if (isTrusted(bracket)) {
+        return Optional.of(found(bracket));
+      }
+    }
+    return Optional.empty();
   }
 
-  /** Whether R_Z was above 1, or outbreaks were large, at any value tried. */
-  boolean spreadsAnywhere() {
-    return runs.values().stream().anyMatch(summary -> rz(summary).mean() >= 1);
+  /** The verdict at each value tried so far. */
+  NavigableMap<Double, Verdict> verdicts() {
+    NavigableMap<Double, Verdict> verdicts = new TreeMap<>();
+    runs.forEach((value, summary) -> verdicts.put(value, summary.verdict()));
+    return verdicts;
   }
 
-  boolean isInconclusive() {
-    return runs.values().stream().allMatch(summary -> summary.verdict() == Verdict.UNKNOWN);
-  }
-
-  private Found refine(Bracket start) {
-    Bracket bracket = narrow(start, Estimate::mean, BISECTIONS);
+  private Found found(Bracket bracket) {
     double value = interpolate(bracket, Estimate::mean);
     boolean rises = at(bracket.left).mean() < 1;
     Double byHigh =
         end(value, rz -> Objects.requireNonNullElse(rz.high(), Double.MAX_VALUE), rises ? -1 : 1);
     Double byLow = end(value, rz -> Objects.requireNonNullElse(rz.low(), 0.0), rises ? 1 : -1);
-    return new Found(
-        new Estimate(value, rises ? byHigh : byLow, rises ? byLow : byHigh),
-        rises,
-        rises ? bracket.left : bracket.right,
-        isDoubtful(bracket));
+    return new Found(new Estimate(value, rises ? byHigh : byLow, rises ? byLow : byHigh), rises);
   }
 
   /** The nearest crossing of a curve on one side of a value. */
@@ -88,7 +85,9 @@ final class Crossing {
                 side * (interpolate(bracket, curve) - value) >= 0
                     || side * ((side > 0 ? bracket.right : bracket.left) - value) > 0)
         .min(Comparator.comparingDouble(bracket -> Math.abs(interpolate(bracket, curve) - value)))
-        .map(bracket -> interpolate(narrow(bracket, curve, BISECTIONS_FOR_AN_END), curve))
+        .map(bracket -> narrow(bracket, curve, BISECTIONS_FOR_AN_END))
+        .filter(this::isTrusted)
+        .map(bracket -> interpolate(bracket, curve))
         .orElse(null);
   }
 
@@ -133,10 +132,15 @@ final class Crossing {
     return curve.applyAsDouble(at(value)) < 1;
   }
 
-  private boolean isDoubtful(Bracket bracket) {
+  /** An understated R_Z above 1 does show that outbreaks spread, but not where they start to. */
+  private boolean isTrusted(Bracket bracket) {
     return Stream.of(bracket.left, bracket.right)
-        .map(value -> Objects.requireNonNull(runs.get(value)).verdict())
-        .anyMatch(verdict -> verdict == Verdict.UNKNOWN || verdict == Verdict.OVERRUN);
+        .map(value -> Objects.requireNonNull(runs.get(value)))
+        .noneMatch(
+            run ->
+                run.verdict() == Verdict.UNKNOWN
+                    || run.verdict() == Verdict.OVERRUN
+                    || run.understated());
   }
 
   private Estimate at(double value) {

@@ -63,12 +63,7 @@ final class Points {
           Journal journal = folder.journal().part(Fingerprint.of(text, List.of()));
           return Analysis.of(
               Simulation.run(
-                      spark.context(),
-                      spark::session,
-                      point.model,
-                      point.plan,
-                      journal,
-                      Progress.SILENT)
+                      spark.context(), spark::session, point.model, point.plan, journal, progress)
                   .tally());
         });
   }

@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.cordon.internal.analysis.Estimate;
@@ -27,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid of runs under one seed, and perhaps the value of one key at which R_Z crosses 1. */
 public final class Sweep {
+  /** These follow the outcomes, even one that only a later point has, as tables grow at the end. */
+  private static final List<String> LAST_COLUMNS =
+      List.of("locked_days_per_person", "rz_formula_with_leak", "formula_notes", "few_zones");
+
   private final ScenarioReader reader;
   private final List<Axis> axes;
   private final @Nullable Axis solved;
@@ -67,33 +74,77 @@ public final class Sweep {
 
   /** Returns the folder's {@code sweep.json}. */
   public JsonNode run(SparkSource spark, Destination out, Tuning tuning, Progress progress) {
-    return out.produce(
-        ResultKind.SWEEP,
-        fingerprint(),
-        progress,
-        (folder, json) -> {
-          Points points = new Points(spark, folder, tuning, progress);
-          List<Points.Point> prepared = grid.stream().map(points::prepare).toList();
-          axes.forEach(axis -> json.withArray("keys").add(axis.key().path()));
-          ArrayNode rows = json.putArray("points");
-          for (Points.Point point : prepared) {
-            row(rows.addObject(), point, points.run(point));
-            progress.advance(
-                (double) rows.size() / grid.size(),
-                rows.size() + " of " + Words.count(grid.size(), "point"));
-          }
-          Rows.writeCsv(rows, folder.staging().child("sweep.csv"));
-          if (solved != null) {
-            progress.say("Searching for where R_Z crosses 1");
-            solve(solved, points, json.putArray("crossings"));
-            Rows.writeCsv(json.withArray("crossings"), folder.staging().child("solve.csv"));
-          }
-          folder.staging().child("scenario.conf").writeText(grid.get(0).render());
-        });
+    List<String> command = out.command().stream().map(this::withFullPaths).toList();
+    return new Destination(out.folder(), out.overwrite(), command)
+        .produce(
+            ResultKind.SWEEP,
+            fingerprint(),
+            progress,
+            (folder, json) -> {
+              GridProgress overGrid = new GridProgress(progress, grid.size());
+              Points points = new Points(spark, folder, tuning, overGrid);
+              List<Points.Point> prepared = grid.stream().map(points::prepare).toList();
+              axes.forEach(axis -> json.withArray("keys").add(axis.key().path()));
+              ArrayNode rows = json.putArray("points");
+              for (Points.Point point : prepared) {
+                row(rows.addObject(), point, points.run(point));
+                overGrid.finishPoint();
+              }
+              Rows.writeCsv(rows, LAST_COLUMNS, folder.staging().child("sweep.csv"));
+              if (solved != null) {
+                progress.say("Searching for where R_Z crosses 1");
+                solve(solved, points, json.putArray("crossings"), json.putArray("searched"));
+                Rows.writeCsv(json.withArray("crossings"), folder.staging().child("solve.csv"));
+              }
+              folder.staging().child("scenario.conf").writeText(commonScenario());
+            });
+  }
+
+  /** A word of the command. A path in it was relative to the user's scenario, and not to ours. */
+  private String withFullPaths(String word) {
+    for (Axis axis : axes) {
+      String option = "--vary=" + axis.key() + "=";
+      if (word.startsWith(option) && axis.key().type().expected().contains("path")) {
+        return option + String.join(",", column(axis.key()).stream().distinct().toList());
+      }
+    }
+    return word;
+  }
+
+  /**
+   * A scenario from which the same options give the same grid. It is the point that sets the most
+   * keys, since one that turns a policy off has lost that policy's other settings.
+   */
+  private String commonScenario() {
+    Scenario fullest =
+        Collections.max(
+            grid,
+            Comparator.comparingLong(point -> Schema.keys().stream().filter(point::has).count()));
+    StringBuilder text = new StringBuilder(fullest.render());
+    List<Key<?>> varied = axes.stream().<Key<?>>map(Axis::key).toList();
+    for (Key<?> key : Schema.keys().stream().filter(each -> !varied.contains(each)).toList()) {
+      List<String> values = column(key);
+      List<String> given = values.stream().filter(v -> !v.equals("null")).distinct().toList();
+      if (given.size() > 1) {
+        // The user's scenario ties this key to a varied one, by a substitution.
+        varied.stream()
+            .filter(other -> column(other).equals(values))
+            .limit(1)
+            .forEach(other -> text.append(key + " = ${" + other + "}\n"));
+      } else if (!given.isEmpty() && !fullest.has(key)) {
+        text.append(key + " = " + given.get(0) + "\n");
+      }
+    }
+    return text.toString();
+  }
+
+  /** A key's value at each point of the grid, in HOCON. */
+  private List<String> column(Key<?> key) {
+    return grid.stream().map(scenario -> scenario.written(key)).toList();
   }
 
   private void row(ObjectNode row, Points.Point point, Summary summary) {
-    axes.forEach(axis -> row.put(axis.key().path(), point.scenario().written(axis.key())));
+    putSettings(row, axes, point.scenario());
     row.put("r0", point.model().reproduction().r0())
         .put("c_r", point.model().reproduction().crossShare());
     Rows.put(row, "rz", summary.empirical());
@@ -102,64 +153,50 @@ public final class Sweep {
     row.put("verdict", summary.verdict().code())
         .put("warnings", String.join(" ", summary.warnings()));
     summary.outcomes().forEach((name, estimate) -> Rows.put(row, name, estimate));
+    Estimate locked = summary.outcomes().get("locked_person_days");
+    row.put(
+        "locked_days_per_person",
+        locked == null ? null : locked.mean() / (double) point.model().people());
+    row.put("rz_formula_with_leak", summary.leakyFormula())
+        .put("formula_notes", String.join(" ", summary.formulaNotes()))
+        .put("few_zones", summary.fewZones());
   }
 
-  /** One crossing for each combination of the other keys. */
-  private void solve(Axis axis, Points points, ArrayNode rows) {
+  private static void putSettings(ObjectNode row, List<Axis> some, Scenario scenario) {
+    some.forEach(axis -> row.put(axis.key().path(), Axis.plain(scenario.written(axis.key()))));
+  }
+
+  /** One crossing for each combination of the other keys, and the points run to find them. */
+  private void solve(Axis axis, Points points, ArrayNode crossings, ArrayNode searched) {
     List<Axis> others = axes.stream().filter(other -> !other.equals(axis)).toList();
     Object sample = grid.get(0).get(axis.key());
     boolean whole = sample instanceof Integer || sample instanceof Long;
     List<Double> values = axis.values().stream().map(Double::valueOf).sorted().toList();
     for (List<String> settings : Axis.grid(others)) {
+      DoubleFunction<Scenario> at =
+          value -> reader.with(axis.after(settings, Words.significant(value, 15))).read();
       Crossing crossing =
           new Crossing(
               value -> {
                 try {
-                  return Optional.of(
-                      points.run(
-                          points.prepare(
-                              reader
-                                  .with(axis.after(settings, Words.significant(value, 15)))
-                                  .read())));
+                  Points.Point point = points.prepare(at.apply(value));
+                  Summary summary = points.run(point);
+                  if (!values.contains(value)) {
+                    row(searched.addObject(), point, summary);
+                  }
+                  return Optional.of(summary);
                 } catch (InputException impossibleBetweenTwoPossible) {
                   return Optional.empty();
                 }
               },
               whole);
       Optional<Crossing.Found> found = crossing.find(values);
-      ObjectNode row = rows.addObject();
-      settings.forEach(setting -> row.put(setting.split("=", 2)[0], setting.split("=", 2)[1]));
+      SolveAnswer answer = new SolveAnswer(axis.key().path(), whole, crossing.verdicts());
+      ObjectNode row = crossings.addObject();
+      putSettings(row, others, at.apply(values.get(0)));
       row.put("key", axis.key().path());
       Rows.put(row, "value", found.map(Crossing.Found::value).orElse(null));
-      row.put(
-          "answer",
-          found.map(at -> answer(axis, at, whole)).orElseGet(() -> none(axis, crossing, values)));
+      row.put("answer", found.map(answer::of).orElseGet(answer::ofNone));
     }
-  }
-
-  private static String answer(Axis axis, Crossing.Found found, boolean whole) {
-    Estimate at = found.value();
-    return "R_Z is below 1 while %s is at %s %s. It crosses 1 at %s (95%% interval %s to %s).%s"
-        .formatted(
-            axis.key(),
-            found.rises() ? "most" : "least",
-            Words.figure(whole ? found.lastBelow() : at.mean()),
-            Words.figure(at.mean()),
-            at.low() == null ? "below the values tried" : Words.figure(at.low()),
-            at.high() == null ? "above the values tried" : Words.figure(at.high()),
-            found.doubtful() ? " R_Z cannot be trusted there: see the warnings." : "");
-  }
-
-  private static String none(Axis axis, Crossing crossing, List<Double> values) {
-    return "R_Z does not cross 1 for %s from %s to %s: %s."
-        .formatted(
-            axis.key(),
-            Words.figure(values.get(0)),
-            Words.figure(values.get(values.size() - 1)),
-            crossing.spreadsAnywhere()
-                ? "outbreaks spread throughout"
-                : crossing.isInconclusive()
-                    ? "it cannot be trusted at any of them"
-                    : "it stays below");
   }
 }

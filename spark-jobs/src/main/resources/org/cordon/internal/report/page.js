@@ -25,6 +25,28 @@ function dress(axis, upright, width) {
       Object.assign(axis.axisLabel, { interval: 0, hideOverlap: false });
       axis.axisLabel.fontSize = axis.data.length > 30 ? 10 : 12;
     }
+  } else if (axis.everyName) {
+    showEveryName(axis, width);
+  }
+}
+
+/**
+ * Wraps names that are wider than their place, or sets them upright if that takes too many lines.
+ * @type {(axis: Record<string, any>, width: number) => void}
+ */
+function showEveryName(axis, width) {
+  const letters = Math.max(1, Math.floor((width - 60) / axis.data.length / 7));
+  const wrap = (name) => name.match(new RegExp(`.{1,${letters}}`, "gu")) ?? [];
+  const lines = Math.max(...axis.data.map((name) => wrap(name).length));
+  Object.assign(axis.axisLabel, { interval: 0, hideOverlap: false, lineHeight: 14 });
+  if (lines <= 4 && letters >= 6) {
+    axis.axisLabel.formatter = (name) => wrap(name).join("\n");
+    axis.nameGap = 12 + 14 * lines;
+  } else if (lines > 1) {
+    const cut = (name) => (name.length > 16 ? `${name.slice(0, 7)}…${name.slice(-8)}` : name);
+    const widths = axis.data.map((name) => echarts.format.getTextRect(cut(name), "12px sans-serif").width);
+    Object.assign(axis.axisLabel, { rotate: 90, formatter: cut });
+    axis.nameGap = 14 + Math.max(...widths);
   }
 }
 
@@ -35,6 +57,17 @@ const charts = [...document.querySelectorAll(".chart")].map((element, index) => 
   option.yAxis.forEach((axis) => dress(axis, true, element.clientWidth));
   for (const series of option.series.filter((each) => each.type === "heatmap")) {
     series.label.formatter = (cell) => cell.value[2].toFixed(2);
+  }
+  for (const series of option.series.filter((each) => each.labelled)) {
+    series.label = { ...LABEL, show: true, position: "top", formatter: (dot) => dot.name };
+    // A dot's name goes on its right, if there is room.
+    const beside = ({ rect, labelRect }) => {
+      const right = rect.x + rect.width + labelRect.width + 3 < element.clientWidth;
+      const x = right ? rect.x + rect.width + 3 : rect.x - 3;
+      const y = rect.y + rect.height / 2;
+      return { x, y, align: right ? "left" : "right", verticalAlign: "middle", moveOverlap: "shiftY" };
+    };
+    series.labelLayout = series.symbol === "diamond" ? { moveOverlap: "shiftY" } : beside;
   }
   const titles = [option.title].flat().map((title) => ({ ...title, padding: [6, 0], textStyle: LABEL }));
   const chart = echarts.init(element, null, { renderer: "svg" });
