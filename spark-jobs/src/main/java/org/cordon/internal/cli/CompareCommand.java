@@ -6,6 +6,7 @@ import java.util.List;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.output.Rows;
+import org.cordon.internal.report.ComparisonFindings;
 import org.cordon.internal.study.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +37,16 @@ final class CompareCommand extends SparkCommand {
                   Rows.writeCsv(
                       json.withArray("differences"), claimed.staging().child("comparison.csv"));
                 });
+    if (!result.path("changes").isEmpty()) {
+      new TextColumns()
+          .add("run", "run")
+          .add("differs in", "key")
+          .add("baseline", "baseline_value")
+          .add("value", "value")
+          .print(result.path("changes"), out());
+      out().println();
+    }
+    ComparisonFindings findings = new ComparisonFindings(result);
     new TextColumns()
         .add("run", "run")
         .add("figure", "figure")
@@ -43,9 +54,12 @@ final class CompareCommand extends SparkCommand {
         .add("value", "value")
         .add("difference", "difference")
         .addInterval("difference_low", "difference_high")
-        .print(result.path("differences"), out());
+        .print(findings.rows(), out());
     out().println();
-    result.path("notes").forEach(note -> out().println("Note: " + note.asText()));
+    out().println(TextColumns.printable(findings.headline()));
+    result
+        .path("notes")
+        .forEach(note -> out().println("Note: " + TextColumns.printable(note.asText())));
     folder.printFolder(out());
   }
 }

@@ -10,17 +10,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cordon.internal.analysis.Estimate;
 import org.cordon.internal.analysis.Paired;
 import org.cordon.internal.analysis.Summary;
-import org.cordon.internal.analysis.Verdict;
 import org.cordon.internal.analysis.WindowCounts;
+import org.cordon.internal.base.Words;
 import org.cordon.testing.Command;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -90,38 +90,14 @@ class StudiesTest {
         .isBetween(4.0, 5.0)
         .isStrictlyBetween(
             crossing.path("value_low").asDouble(), crossing.path("value_high").asDouble());
-  }
 
-  /** R_Z = 2 - x^2, give or take 0.1, until depletion turns it down again below x = 0.3. */
-  @Test
-  void aCrossingIsFoundWithItsIntervalAndNotInDepletion() {
-    Crossing crossing =
-        new Crossing(
-            x -> {
-              double rz = x < 0.3 ? 0.5 : 2 - x * x;
-              Verdict verdict = x < 0.3 ? Verdict.UNKNOWN : Verdict.TOO_CLOSE;
-              return Optional.of(
-                  new Summary(
-                      new Estimate(rz, rz - 0.1, rz + 0.1),
-                      null,
-                      null,
-                      null,
-                      100,
-                      Map.of(),
-                      0,
-                      List.of(),
-                      List.of(),
-                      verdict,
-                      null,
-                      List.of(),
-                      false,
-                      x < 0.3));
-            },
-            false);
-    Crossing.Found found = crossing.find(List.of(0.0, 0.5, 1.3)).orElseThrow();
-    assertThat(found.rises()).isFalse();
-    assertThat(new double[] {found.value().low(), found.value().mean(), found.value().high()})
-        .containsExactly(new double[] {Math.sqrt(0.9), 1, Math.sqrt(1.1)}, within(0.001));
+    // The line that is drawn runs through the points searched, so it meets 1 at the answer.
+    Map<Double, Double> line = new HashMap<>();
+    Pages.series(folder, "network.outside-degree = 4")
+        .forEach(dot -> line.put(dot.get(0).asDouble(), dot.get(1).asDouble()));
+    assertThat(Pages.series(folder, "Crosses 1").at("/0/value/0").asDouble())
+        .isCloseTo(crossing.path("value").asDouble(), within(1e-5))
+        .isCloseTo(4 + (1 - line.get(4.0)) / (line.get(5.0) - line.get(4.0)), within(1e-5));
   }
 
   @ParameterizedTest
@@ -168,7 +144,9 @@ class StudiesTest {
             folder.resolve("1 2"),
             "--out",
             folder.resolve("c"));
-    assertThat(compared.out()).contains("0 1 and 1 2 have different seeds");
+    assertThat(compared.out())
+        .contains(
+            "Against 0 1, R_Z is clearly higher in 2 runs.", "0 1 and 1 2 have different seeds");
     JsonNode rows = json("c/comparison.json").path("differences");
     double change =
         json("1 1/summary.json").at("/rz/empirical/mean").asDouble()
@@ -176,6 +154,54 @@ class StudiesTest {
     assertThat(rows.at("/0/difference").asDouble()).isCloseTo(change, within(1e-12));
     assertThat(rows.at("/1/variance_ratio").asDouble()).isGreaterThan(3);
     assertThat(rows.at("/4/variance_ratio").asDouble()).isCloseTo(1, within(0.05));
+  }
+
+  @Test
+  void rzDoesNotLeadAComparisonOfZonings() {
+    for (int size : new int[] {100, 200}) {
+      Command.run(
+          "run",
+          CITY,
+          "--set",
+          "network.zone-size=" + size,
+          "--set",
+          "replicates=300",
+          "--out",
+          folder.resolve("z" + size));
+    }
+    assertThat(
+            Command.run(
+                    "compare",
+                    folder.resolve("z100"),
+                    folder.resolve("z200"),
+                    "--out",
+                    folder.resolve("c"))
+                .out())
+        .contains("Against z100, infections are", "z100 and z200 have different zones")
+        .containsPattern("network.zone-size +100 +200");
+  }
+
+  /** Five days are too few for a verdict. */
+  @Test
+  void anUnknownVerdictIsNotCountedAsSpreadAndTheFormulaCountsTheLeak() {
+    String leak = "policy.lockdown.leak=0.2";
+    Command sweep =
+        Command.run(
+            "sweep",
+            CITY,
+            "--set",
+            "replicates=300",
+            "--set",
+            leak,
+            "--vary",
+            "days=5,365",
+            "--out",
+            folder);
+    assertThat(Pages.text(folder, "h1"))
+        .isEqualTo("Outbreaks die out under 1 of the 2 settings tried; R_Z cannot tell under 1.");
+    Summary alone = Trial.of("include \"city.conf\"\nreplicates = 300, " + leak).summary;
+    assertThat(sweep.out())
+        .contains("formula with leak", " " + Words.figure(alone.leakyFormula()) + " ");
   }
 
   /** The spread over 200 seeds must be what each claims, within 20%: four standard errors. */

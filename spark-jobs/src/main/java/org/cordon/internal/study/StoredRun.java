@@ -1,0 +1,137 @@
+package org.cordon.internal.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigRenderOptions;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cordon.internal.analysis.Paired;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.scenario.Key;
+import org.cordon.internal.table.Cells;
+import org.cordon.internal.table.DecimalMark;
+import org.cordon.internal.table.Selection;
+import org.cordon.internal.table.TableSource;
+import org.cordon.internal.table.TextTable;
+
+/** What a comparison needs of a run folder, read once. */
+final class StoredRun {
+  private static final String CHILDREN = "window_children";
+  private static final String EPISODES = "window_episodes";
+
+  private final String name;
+  private final JsonNode summary;
+  private final Config scenario;
+  private final Map<String, DoubleArrayList> columns = new HashMap<>();
+
+  /** Reads each replicate's R_Z, and those of the outcomes that the run has. */
+  StoredRun(String name, Location folder, JsonNode summary, List<String> outcomes) {
+    this.name = name;
+    this.summary = summary;
+    scenario = readScenario(folder.child("scenario.conf"));
+    List<String> names =
+        Stream.concat(Stream.of(CHILDREN, EPISODES), outcomes.stream().filter(this::has)).toList();
+    TextTable table = TableSource.of(folder.child("replicates.csv")).openText();
+    List<DoubleArrayList> values = names.stream().map(column -> new DoubleArrayList()).toList();
+    table.forEach(
+        Selection.of(
+            names.stream().map(column -> table.sample().find(column, "compare")).toList(), true),
+        row -> {
+          for (int i = 0; i < values.size(); i++) {
+            values.get(i).add(number(row, i));
+          }
+        });
+    if (values.get(0).size() != replicates()) {
+      throw new InputException(
+          "%s has %d rows, and its run had %d replicates"
+              .formatted(table.name(), values.get(0).size(), replicates()));
+    }
+    names.forEach(column -> columns.put(column, values.get(columns.size())));
+  }
+
+  String name() {
+    return name;
+  }
+
+  JsonNode summary() {
+    return summary;
+  }
+
+  int replicates() {
+    return summary.path("replicates").asInt();
+  }
+
+  long people() {
+    return summary.at("/network/people").asLong();
+  }
+
+  double meanZoneSize() {
+    return (double) people() / summary.at("/network/zones").asDouble();
+  }
+
+  String describeNetwork() {
+    return "%s, %s, %s (%s between zones)"
+        .formatted(
+            Words.people(people()),
+            Words.count(summary.at("/network/zones").asLong(), "zone"),
+            Words.count(summary.at("/network/contacts").asLong(), "contact"),
+            Words.count(summary.at("/network/cross_contacts").asLong()));
+  }
+
+  /** A key's value in HOCON. */
+  String setting(Key<?> key) {
+    return scenario.hasPath(key.path())
+        ? scenario.getValue(key.path()).render(ConfigRenderOptions.concise())
+        : "null";
+  }
+
+  boolean has(String outcome) {
+    return summary.path("outcomes").has(outcome);
+  }
+
+  /** Children and episodes in the first so many replicates. */
+  Paired.Units rz(int count) {
+    return new Paired.Units(first(CHILDREN, count), first(EPISODES, count));
+  }
+
+  /** Nothing if the run stopped when settled, and zeros for what a policy that it lacks counts. */
+  Optional<Paired.Units> outcome(String outcome, int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return Optional.of(new Paired.Units(first(outcome, count), ones))
+        .filter(units -> summary.has("outcomes"));
+  }
+
+  private double[] first(String column, int count) {
+    return Arrays.copyOf(columns.getOrDefault(column, new DoubleArrayList()).elements(), count);
+  }
+
+  /** Only parses it: the input files that it names may be gone by now. */
+  private static Config readScenario(Location file) {
+    if (!file.exists()) {
+      throw new InputException(file + " is missing from its result");
+    }
+    try {
+      return ConfigFactory.parseString(file.readText()).resolve();
+    } catch (ConfigException e) {
+      throw new InputException(file + " is not as its run wrote it: " + e.getMessage(), e);
+    }
+  }
+
+  private static double number(Cells row, int column) {
+    String cell = row.values().get(column);
+    return DecimalMark.POINT
+        .parse(cell)
+        .orElseThrow(
+            () -> new InputException(row.place() + ": " + Words.quoted(cell) + " is not a number"));
+  }
+}
