@@ -3,6 +3,8 @@ package org.cordon;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cordon.testing.LocalSpark.read;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cordon.testing.Command;
 import org.cordon.testing.Released;
@@ -56,11 +58,13 @@ class StoredResultsTest {
   }
 
   @Test
-  void aSweepGivesTheSameCells() {
+  void aSweepGivesTheSameCells() throws IOException {
     Path out = Trial.scratch();
     succeed("sweep", TOWN, "--vary", DELAYS, "--out", out);
-    Released.requireColumns(
-        out.resolve("sweep.csv"), Released.folder("sweep").resolve("sweep.csv"));
+    // The release did not warn of few replicates.
+    Path table = out.resolve("sweep.csv");
+    Files.writeString(table, read(table).replaceAll(" Too few replicates: [^\"]*", ""));
+    Released.requireColumns(table, Released.folder("sweep").resolve("sweep.csv"));
   }
 
   private static Command succeed(Object... args) {
