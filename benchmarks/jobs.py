@@ -59,20 +59,6 @@ def supersteps(_: Repeats) -> None:
         report(f"  median live heap in the {name} third", statistics.median(samples) / 1e6, "MB")
 
 
-def parquet(_: Repeats) -> None:
-    for people in (2_560_000, 10_240_000):
-        with tempfile.TemporaryDirectory() as folder:
-            size = f"--set=network.people={people}"
-            timed([CORDON, "generate", str(ROOT / OUTBREAK), size, f"--out={folder}/net"], {})
-            files = [f"--set=network.edges={folder}/net/edges"]
-            files += [f"--set=network.zones={folder}/net/people"]
-            read = run("benchmarks/files.conf", *files, memory="6g")
-        contacts = read.summary["network"]["contacts"]
-        report(f"{contacts:,} contacts from Parquet: whole command", read.seconds, "s")
-        report("  per contact", 1e6 * read.seconds / contacts, "µs")
-        report("  peak memory", read.peak_bytes / 1e9, "GB", 8)
-
-
 def page(_: Repeats) -> None:
     zones = ["people=10000000", "zone-size=10", "inside-degree=8", "outside-degree=8"]
     for name, done in {

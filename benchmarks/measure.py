@@ -40,6 +40,10 @@ class Run:
         return float(self.summary["timing"]["simulate_seconds"])
 
     @property
+    def network(self) -> float:
+        return float(self.summary["timing"]["network_seconds"])
+
+    @property
     def infected(self) -> float:
         return float(self.summary["outcomes"]["infected"]["mean"])
 

@@ -46,11 +46,11 @@ class PeerRun:
 
 
 def install() -> None:
-    probe = [GRAPH_TOOL.python, "-c", "import graph_tool"]
+    probe = [GRAPH_TOOL.python, "-c", "import graph_tool, pandas"]
     if not shutil.which(probe[0]) or subprocess.run(probe, capture_output=True).returncode:
         sys.exit(
-            f"{GRAPH_TOOL.python} cannot import graph_tool. Install python3-graph-tool,"
-            " or set GRAPH_TOOL_PYTHON to a Python that has it."
+            f"{GRAPH_TOOL.python} cannot import graph_tool and pandas. Install python3-graph-tool"
+            " and python3-pandas, or set GRAPH_TOOL_PYTHON to a Python that has them."
         )
     wanted, installed = SCRIPTS / "requirements.txt", VENV / "installed"
     if not installed.exists() or installed.read_text() != wanted.read_text():
@@ -58,6 +58,10 @@ def install() -> None:
         timed([sys.executable, "-m", "venv", "--clear", str(VENV)], {})
         timed([str(VENV / "bin/pip"), "install", "-r", str(wanted)], {})
         installed.write_text(wanted.read_text())
+
+
+def duckdb(*arguments: str) -> str:
+    return timed([str(VENV / "bin/python"), str(SCRIPTS / "with_duckdb.py"), *arguments], {})[2]
 
 
 @contextmanager
@@ -157,14 +161,13 @@ def overhead(repeats: Repeats) -> None:
 
 
 def graphframes(repeats: Repeats) -> None:
-    # A day takes graphframes half a minute, however few are infected, so 180 would take hours.
-    start = (OUTBREAK, "--set=days=5")
-    pregel = median_run(repeats.short, *start, "--engine=pregel")
-    frames = median_run(repeats.long, *start, "--engine=graphframes")
+    pregel = median_run(repeats.short, OUTBREAK, "--engine=pregel")
+    frames = run(OUTBREAK, "--engine=graphframes")
     require_same_days(frames, pregel)
-    show("pregel, first 5 days", pregel)
-    show("graphframes, first 5 days", frames)
-    report("  simulation, over pregel's", frames.simulate / pregel.simulate, "x", at_least=50)
+    show("pregel", pregel)
+    show("graphframes", frames)
+    report("  per simulated day", frames.simulate / frames.days, "s", at_most=4)
+    report("  simulation, over pregel's", frames.simulate / pregel.simulate, "x")
 
 
 def require_same_days(one: Run, other: Run) -> None:

@@ -6,16 +6,17 @@ import os
 import platform
 from collections.abc import Callable
 
-from jobs import generate, page, parquet, replicates, start, supersteps
+from jobs import generate, page, replicates, start, supersteps
+from loading import files, prepared
 from measure import CORDON, Repeats, timed
 from micro import jmh
 from rivals import graphframes, hundred, overhead, peers
 from scale import billion, italy, sixty, sizing
 
 DEFAULT: list[Callable[[Repeats], None]] = [
-    *(peers, hundred, overhead, graphframes),
-    *(start, replicates, generate, page, parquet, supersteps, jmh),
-    *(sixty, sizing, billion),
+    *(peers, hundred, files, overhead, graphframes),
+    *(start, replicates, generate, page, supersteps, jmh),
+    *(sixty, sizing, billion, prepared),
 ]
 # Italy needs public data.
 CASES = {case.__name__: case for case in [*DEFAULT, italy]}

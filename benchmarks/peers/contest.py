@@ -16,6 +16,7 @@ class Workload:
     transmission: float
     recovery: float
     replicates: int
+    zones: str = ""  # If given, this and the edges are CSV files with text ids.
 
 
 def enter(version: str, load: Callable[[Workload], Callable[[int], int]]) -> None:

@@ -17,9 +17,11 @@ class ArchitectureTest {
       List.of(
           "base",
           "network",
+          "stored",
           "zonal",
           "settings",
           "table",
+          "load",
           "formats",
           "files",
           "frames",

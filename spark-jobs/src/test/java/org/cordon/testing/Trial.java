@@ -13,6 +13,7 @@ import org.cordon.internal.analysis.Quantiles;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.model.LongChain;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Recording;
@@ -62,7 +63,7 @@ public final class Trial {
     Scenario scenario = scenario(hocon);
     return Model.of(
         scenario,
-        scenario.network().prepare(() -> null, at(scratch())),
+        scenario.network().prepare(Workspace.of(() -> null, at(scratch()))),
         Policies.of(scenario),
         Recording.of(scenario));
   }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.scenario.ScenarioReader;
 import org.cordon.internal.zonal.Country;
 import org.junit.jupiter.api.Test;
@@ -108,7 +109,7 @@ class RealDataTest {
             ScenarioReader.of(Storage.DEFAULT.locate(run + "/scenario.conf"))
                 .read()
                 .network()
-                .prepare(() -> null, null)
+                .prepare(Workspace.none())
                 .handle();
     assertThat(2.0 * (double) LongStream.of(italy.contacts()).sum() / (4 * 60_359_529.0))
         .isCloseTo(0.077 * 29_294_141 / 60_359_529, within(0.0003));

@@ -2,6 +2,7 @@ package org.cordon.jmh;
 
 import java.util.List;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Recording;
 import org.cordon.internal.network.PreparedNetwork;
@@ -18,14 +19,7 @@ final class Examples {
         ScenarioReader.of(Storage.DEFAULT.locate("conf/" + name + ".conf"))
             .with(List.of(overrides))
             .read();
-    PreparedNetwork network =
-        scenario
-            .network()
-            .prepare(
-                () -> {
-                  throw new IllegalStateException(name + " needs Spark");
-                },
-                null);
+    PreparedNetwork network = scenario.network().prepare(Workspace.none());
     return Model.of(scenario, network, Policies.of(scenario), Recording.of(scenario));
   }
 }

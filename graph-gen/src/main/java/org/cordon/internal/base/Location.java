@@ -12,7 +12,11 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -92,7 +96,16 @@ public record Location(Storage storage, URI uri) implements Serializable {
         });
   }
 
-  public InputStream open() {
+  /** The sizes of the children by name, from one listing. */
+  public Map<String, Long> sizes() {
+    return attempt(
+        "list",
+        (files, path) ->
+            Stream.of(files.listStatus(path))
+                .collect(Collectors.toMap(child -> child.getPath().getName(), FileStatus::getLen)));
+  }
+
+  public FSDataInputStream open() {
     return attempt("read", FileSystem::open);
   }
 
@@ -101,25 +114,33 @@ public record Location(Storage storage, URI uri) implements Serializable {
     return attempt("write", (files, path) -> files.create(path, true));
   }
 
-  public String readText() {
+  public byte[] readBytes() {
     return attempt(
         "read",
         (files, path) -> {
           try (InputStream in = files.open(path)) {
-            return new String(in.readAllBytes(), UTF_8);
+            return in.readAllBytes();
           }
         });
   }
 
-  public void writeText(String text) {
+  public void writeBytes(byte[] bytes) {
     attempt(
         "write",
         (files, path) -> {
           try (OutputStream out = files.create(path, true)) {
-            out.write(text.getBytes(UTF_8));
+            out.write(bytes);
           }
           return path;
         });
+  }
+
+  public String readText() {
+    return new String(readBytes(), UTF_8);
+  }
+
+  public void writeText(String text) {
+    writeBytes(text.getBytes(UTF_8));
   }
 
   /** Removes the file, or the folder with all in it, if it exists. */

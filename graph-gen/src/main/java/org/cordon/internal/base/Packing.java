@@ -2,8 +2,15 @@ package org.cordon.internal.base;
 
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.commons.lang3.SerializationUtils;
 
 /**
  * Kryo's binary encoding, for what Cordon shuffles and stores. Values write their own fields, so a
@@ -24,9 +31,14 @@ public final class Packing {
 
   /** Writes a file that starts with the format's version. */
   public static void store(Location file, Consumer<Output> writer) {
-    try (Output out = new Output(file.create(), BUFFER)) {
+    // Kryo's own close would swallow a failure, and an object store uploads the file only then.
+    try (OutputStream stream = file.create()) {
+      Output out = new Output(stream, BUFFER);
       out.writeInt(FORMAT_VERSION);
       writer.accept(out);
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
     }
   }
 
@@ -42,6 +54,20 @@ public final class Packing {
     }
   }
 
+  /** Java's own encoding, for small values that are never stored. */
+  public static byte[] serialize(Serializable value) {
+    return SerializationUtils.serialize(value);
+  }
+
+  /** Here, as the stream finds classes through its caller's loader, and a library's lacks ours. */
+  public static <T> T deserialize(byte[] bytes, Class<T> type) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return type.cast(in.readObject());
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("cannot read what another process sent", e);
+    }
+  }
+
   public static void writeLongs(Output out, long[] values) {
     out.writeVarInt(values.length, true);
     out.writeLongs(values, true);
@@ -49,15 +75,6 @@ public final class Packing {
 
   public static long[] readLongs(Input in) {
     return in.readLongs(in.readVarInt(true), true);
-  }
-
-  public static void writeInts(Output out, int[] values) {
-    out.writeVarInt(values.length, true);
-    out.writeInts(values, true);
-  }
-
-  public static int[] readInts(Input in) {
-    return in.readInts(in.readVarInt(true), true);
   }
 
   public static void writeStrings(Output out, String[] values) {

@@ -9,11 +9,17 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Numbers and names as messages show them, the same in every locale. */
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
+  private static final Pattern OUTER_PUNCTUATION =
+      Pattern.compile("^[\\p{P}\\s]+(?=\\p{L})|(?<=.)[\\p{P}\\s]+$");
+  private static final Pattern WHOLE_NUMBER =
+      Pattern.compile("\\d{1,40}(\\.0{1,40})?|\\d(\\.\\d{1,40})?e\\+\\d\\d?");
 
   private Words() {}
 
@@ -58,21 +64,45 @@ public final class Words {
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
   }
 
-  /** The first two names that differ only in letter case, punctuation or the width of letters. */
+  /** The first two names that have the same {@link #spelling}. */
   public static Optional<String> lookAlikes(Collection<String> names) {
-    Map<String, String> byLetters = new HashMap<>();
+    Map<String, String> bySpelling = new HashMap<>();
     for (String name : names) {
-      String letters =
-          Normalizer.normalize(name, Normalizer.Form.NFKC)
-              .toLowerCase(Locale.ROOT)
-              .replaceAll("^[\\p{P}\\s]+(?=\\p{L})|(?<=.)[\\p{P}\\s]+$", "");
-      String other = byLetters.putIfAbsent(letters, name);
+      String other = bySpelling.putIfAbsent(spelling(name), name);
       if (other != null) {
         return Optional.of(
             quoted(other) + " and " + quoted(name) + " look alike, and are kept apart");
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A name without what often differs by mistake: letter case, the width of letters, punctuation at
+   * its ends, and the way that a whole number is written, as in 2.0, 002 and 1e+05.
+   */
+  public static String spelling(String name) {
+    if (differsOnlyInCase(name)) {
+      return name.toLowerCase(Locale.ROOT);
+    }
+    String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String bare = OUTER_PUNCTUATION.matcher(lower).replaceAll("");
+    return WHOLE_NUMBER.matcher(bare).matches()
+        ? new BigDecimal(bare).stripTrailingZeros().toPlainString()
+        : bare;
+  }
+
+  /** A quick test that most ids pass, which saves the patterns. */
+  private static boolean differsOnlyInCase(String name) {
+    int last = name.length() - 1;
+    for (int i = 0; i <= last; i++) {
+      char c = name.charAt(i);
+      boolean inner = i > 0 && i < last && c < 0x80;
+      if (!CharUtils.isAsciiAlphanumeric(c) && !(inner && (c == '-' || name.charAt(0) > '9'))) {
+        return false;
+      }
+    }
+    return !name.startsWith("0");
   }
 
   /** The choice that the fewest edits make of {@code word}. */

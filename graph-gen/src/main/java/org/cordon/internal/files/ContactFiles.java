@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.stored.NetworkIndex;
 import org.cordon.internal.table.TableSource;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +20,21 @@ import org.jspecify.annotations.Nullable;
 public record ContactFiles(TableSource edges, @Nullable TableSource zones, ColumnHints hints)
     implements NetworkRecipe {
 
+  /** A job's folder keeps what was loaded, so the same files are loaded only once in it. */
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+  public PreparedNetwork prepare(Workspace workspace) {
+    if (workspace.folder() == null) {
+      return load(workspace);
+    }
+    Location own = workspace.folder().child(DigestUtils.sha256Hex(toString()).substring(0, 16));
+    return NetworkIndex.find(own).map(NetworkIndex::open).orElseGet(() -> load(workspace.in(own)));
+  }
+
+  /** Loads the files into the workspace's folder itself. */
+  public PreparedNetwork load(Workspace workspace) {
+    Supplier<SparkSession> spark = workspace.session();
     return EdgeFile.open(edges, zones == null ? null : zones.open(spark), hints, spark)
-        .prepare(spark, scratch);
+        .prepare(workspace);
   }
 
   @Override

@@ -2,98 +2,112 @@ package org.cordon.internal.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import org.apache.spark.sql.SparkSession;
+import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
-import org.cordon.internal.network.Census;
+import org.cordon.internal.base.Workspace;
+import org.cordon.internal.load.ContactLoader;
+import org.cordon.internal.load.LoadLimits;
+import org.cordon.internal.load.People;
+import org.cordon.internal.load.Runner;
+import org.cordon.internal.load.WeightReader;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.table.Selection;
 import org.cordon.internal.table.Table;
-import org.cordon.internal.table.TextTable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Turns tables of contacts and of people into a stored network. Small text is read on the driver,
- * which saves starting Spark SQL; all else is read by Spark's tasks.
+ * Turns tables of contacts and of people into a stored network. A small table is read on the
+ * driver, and any other by Spark's tasks.
  */
 public record ContactTables(Table edges, Roster roster, ColumnHints hints)
     implements NetworkRecipe {
-  private static final long SMALL_BYTES = 32_000_000;
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
-    if (edges instanceof TextTable edgeText
-        && roster.table() instanceof TextTable peopleText
-        && edgeText.bytes() + peopleText.bytes() <= SMALL_BYTES) {
-      return prepare(new DriverLoader(edgeText, peopleText), scratch);
-    }
-    return prepareOnSpark(spark.get(), scratch);
+  public PreparedNetwork prepare(Workspace workspace) {
+    return prepare(workspace, LoadLimits.USUAL);
   }
 
-  PreparedNetwork prepareOnSpark(SparkSession spark, @Nullable Location scratch) {
-    try (SparkLoader loader = new SparkLoader(spark, edges, roster.table())) {
-      return prepare(loader, scratch);
-    }
-  }
-
-  private PreparedNetwork prepare(Loader loader, @Nullable Location scratch) {
+  PreparedNetwork prepare(Workspace workspace, LoadLimits limits) {
     List<String> notes = new ArrayList<>(hints.notes());
     return Assumptions.toldOnError(
-        notes, List.of(roster.table(), edges), () -> load(loader, scratch, notes));
+        notes, List.of(roster.table(), edges), () -> load(workspace, limits, notes));
   }
 
-  private PreparedNetwork load(Loader loader, @Nullable Location scratch, List<String> notes) {
+  private PreparedNetwork load(Workspace workspace, LoadLimits limits, List<String> notes) {
     EdgeColumns ends = new EdgeColumns(edges, hints, notes);
-    PeopleColumns people = new PeopleColumns(roster.table().sample(), edges.sample(), hints, notes);
-    Selection columns;
-    long[] zoneStarts;
-    if (roster instanceof Roster.InContacts) {
-      columns = ends.alone();
-      zoneStarts = loader.readPeople(people.ofEnds(columns), notes);
-    } else {
-      zoneStarts =
-          loader.readPeople(
-              List.of(roster instanceof Roster.Nodes ? people.ofNodes() : people.ofTable()), notes);
-      columns = ends.among(loader::known, roster.table().name());
-    }
-    WeightReader weights = ends.weights(columns);
-    List<ShardSummary> shards = loader.readContacts(columns, weights, scratch);
+    PeopleColumns listed = new PeopleColumns(roster.table().sample(), edges.sample(), hints, notes);
+    Optional<Selection> alone =
+        roster instanceof Roster.InContacts ? Optional.of(ends.alone()) : Optional.empty();
+    List<Selection> selections =
+        alone
+            .map(listed::ofEnds)
+            .orElseGet(
+                () ->
+                    List.of(roster instanceof Roster.Nodes ? listed.ofNodes() : listed.ofTable()));
 
-    Census census = ShardSummary.census(zoneStarts, shards);
-    long loops = shards.stream().mapToLong(ShardSummary::loops).sum();
-    long repeats = shards.stream().mapToLong(ShardSummary::records).sum() / 2 - census.contacts();
+    boolean manyPeople = roster.table().bytes() > limits.driverBytes();
+    boolean onSpark = manyPeople || edges.bytes() > limits.driverBytes();
+    try (Runner forPeople = new Runner(workspace, limits, manyPeople)) {
+      Supplier<People> reading = () -> new People(forPeople, roster.table(), selections);
+      People people = onSpark && !manyPeople ? whileSparkStarts(workspace, reading) : reading.get();
+      notes.addAll(people.doubts());
+      Selection columns = alone.orElseGet(() -> ends.among(people::known, roster.table().name()));
+      WeightReader weights = ends.weights(columns);
+      try (Runner forContacts = new Runner(workspace, limits, onSpark)) {
+        ContactLoader contacts = new ContactLoader(forContacts, people, edges, columns, weights);
+        if (contacts.census().contacts() == 0) {
+          throw new InputException(edges.name() + " has no contact between two people");
+        }
+        noteRowsSetAside(contacts, weights != null, notes);
+        return contacts.store(
+            Stream.of(people.readerNotes(), contacts.readerNotes(), notes)
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
+      }
+    }
+  }
+
+  /** Spark takes seconds to start, and leaves a core idle meanwhile. */
+  private static People whileSparkStarts(Workspace workspace, Supplier<People> reading) {
+    CompletableFuture<People> people =
+        CompletableFuture.supplyAsync(reading, task -> new Thread(task, "cordon-people").start());
+    try {
+      var unused = workspace.context().get();
+      return people.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private void noteRowsSetAside(ContactLoader contacts, boolean weighted, List<String> notes) {
     String source = edges.name();
-    if (loops > 0) {
+    contacts
+        .missing()
+        .forEach(
+            (mark, rows) ->
+                notes.add(
+                    "%s: set aside %s with %s, a missing value, for a person. If that is someone's id, list them in network.zones"
+                        .formatted(source, Words.count(rows, "row"), Words.quoted(mark))));
+    if (contacts.loops() > 0) {
       notes.add(
           "%s: set aside %s joining a person to themself"
-              .formatted(source, Words.count(loops, "row")));
+              .formatted(source, Words.count(contacts.loops(), "row")));
     }
-    boolean weighted = weights != null;
-    if (repeats > 0) {
+    if (contacts.repeats() > 0) {
+      String weight =
+          hints.countsRepeats() ? " whose weight is its rows" : " with the sum of the weights";
       notes.add(
           "%s: %s a pair, which counts as one contact%s"
               .formatted(
                   source,
-                  Words.count(repeats, "row repeats", "rows repeat"),
-                  weighted
-                      ? hints.countsRepeats()
-                          ? " whose weight is its rows"
-                          : " with the sum of the weights"
-                      : ""));
+                  Words.count(contacts.repeats(), "row repeats", "rows repeat"),
+                  weighted ? weight : ""));
     }
-    notes.addAll(0, edges.notes());
-    notes.addAll(0, roster.table().notes());
-    if (census.contacts() == 0) {
-      throw new InputException(source + " has no contact between two people");
-    }
-    long bytes = 2 * census.contacts() * (weighted ? 8 : 4) + 4 * census.people();
-    return new PreparedNetwork(
-        ShardedNetwork.describe(scratch, zoneStarts, shards),
-        census,
-        bytes,
-        notes.stream().distinct().toList());
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.load.WeightReader;
 import org.cordon.internal.table.Amounts;
 import org.cordon.internal.table.Sample;
 import org.cordon.internal.table.Selection;

@@ -13,9 +13,9 @@ import org.cordon.internal.base.Words;
 import org.cordon.internal.table.Amounts;
 import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.DecimalMark;
-import org.cordon.internal.table.FrameTable;
 import org.cordon.internal.table.Sample;
 import org.cordon.internal.table.Table;
+import org.cordon.internal.table.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** Commuting between the regions of a table: a row for each pair, or a square matrix. */
@@ -97,7 +97,7 @@ final class FlowTable {
         labels == 0 || labels == 1
             ? table.read(IntStream.range(0, count + labels).boxed().toList(), false)
             : List.of();
-    if (table instanceof FrameTable && !rows.isEmpty()) {
+    if (!(table instanceof TextTable) && !rows.isEmpty()) {
       rows.add(0, new Cells(table.sample().first(), table.name(), 0));
     }
     if (rows.size() != count && rows.size() != count + 1) {

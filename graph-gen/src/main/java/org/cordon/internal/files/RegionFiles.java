@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
@@ -62,7 +61,7 @@ public record RegionFiles(
       @Nullable DecimalMark mark) {}
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+  public PreparedNetwork prepare(Workspace workspace) {
     if (insideDegree % 1 != 0 || outsideDegree > MOST_OUTSIDE_DEGREE) {
       throw new InputException(
           "network.type = regions needs a whole inside-degree, and an outside-degree of at most "
@@ -70,9 +69,10 @@ public record RegionFiles(
     }
     List<String> notes = new ArrayList<>();
     RegionTable places =
-        new RegionTable(regions.open(spark), hints.regionColumns, hints.mark, notes);
+        new RegionTable(regions.open(workspace.session()), hints.regionColumns, hints.mark, notes);
     FlowTable travel =
-        new FlowTable(flows.open(spark), places, hints.flowColumns, hints.mark, notes);
+        new FlowTable(
+            flows.open(workspace.session()), places, hints.flowColumns, hints.mark, notes);
     Country country =
         new Country(
             regions(places, travel.naming),

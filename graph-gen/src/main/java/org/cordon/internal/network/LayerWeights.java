@@ -3,21 +3,24 @@ package org.cordon.internal.network;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import org.apache.spark.sql.SparkSession;
+import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
-import org.jspecify.annotations.Nullable;
+import org.cordon.internal.base.Workspace;
 
 /** An unweighted network with a weight for each layer; 1 for those not given. */
 public record LayerWeights(NetworkRecipe plain, Map<Layer, Double> weights)
     implements NetworkRecipe {
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
-    PreparedNetwork prepared = plain.prepare(spark, scratch);
+  public PreparedNetwork prepare(Workspace workspace) {
+    PreparedNetwork prepared = plain.prepare(workspace);
     Census census = prepared.census();
+    if (prepared.storedBytes() > 0 && !census.weights().keySet().equals(Set.of(1.0))) {
+      throw new InputException("network.weights cannot go with a network that has its own weights");
+    }
     SortedMap<Double, Long> byWeight = new TreeMap<>();
     for (Map.Entry<Layer, Census.Part> layer : prepared.census().layers().entrySet()) {
       double weight = weights.getOrDefault(layer.getKey(), 1.0);
@@ -46,6 +49,16 @@ public record LayerWeights(NetworkRecipe plain, Map<Layer, Double> weights)
     @Override
     public Network open() {
       return new Weighted(plain.open(), weights);
+    }
+
+    @Override
+    public boolean canOpen() {
+      return plain.canOpen();
+    }
+
+    @Override
+    public void verify() {
+      plain.verify();
     }
   }
 

@@ -1,11 +1,9 @@
 package org.cordon.internal.settings;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.Hash;
-import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Shuffle;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.Layer;
@@ -15,7 +13,6 @@ import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.network.Zones;
 import org.cordon.internal.zonal.Zonal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Households laid over the zones of a zonal network, such as workplaces or classes. Housemates all
@@ -35,7 +32,7 @@ public record Households(Zonal places, int size, boolean withinZones, int shifts
   }
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+  public PreparedNetwork prepare(Workspace workspace) {
     Census census =
         Census.count(open()).with(Layer.INSIDE, part -> part.withPresence(1.0 / shifts));
     return new PreparedNetwork(this, census, 0, List.of());

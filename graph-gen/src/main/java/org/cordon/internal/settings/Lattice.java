@@ -2,10 +2,8 @@ package org.cordon.internal.settings;
 
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.SparkSession;
-import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.EvenZones;
@@ -16,7 +14,6 @@ import org.cordon.internal.network.NetworkHandle;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.network.Zones;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One person at each point of a square grid whose edges wrap round, in square zones. There are no
@@ -52,7 +49,7 @@ public record Lattice(int side, int zoneSide, double meetings, int distance, dou
   }
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+  public PreparedNetwork prepare(Workspace workspace) {
     double crossing = distance == 0 ? outsideShare : crossingShare();
     Census census =
         Census.unweighted((long) side * side, perSide() * perSide(), 0, 0, 0)

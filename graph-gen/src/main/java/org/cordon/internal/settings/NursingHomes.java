@@ -2,11 +2,9 @@ package org.cordon.internal.settings;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.Hash;
-import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Shuffle;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.EvenZones;
@@ -19,7 +17,6 @@ import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.network.Zones;
 import org.cordon.internal.zonal.DegreeLaw;
 import org.cordon.internal.zonal.Zonal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Nursing homes as zones, each with its residents and then its staff. Staff take the rooms in turn,
@@ -44,7 +41,7 @@ public record NursingHomes(
   }
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+  public PreparedNetwork prepare(Workspace workspace) {
     return new PreparedNetwork(this, Census.count(open()), 0, List.of());
   }
 

@@ -1,9 +1,7 @@
 package org.cordon.internal.settings;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.apache.spark.sql.SparkSession;
-import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.EvenZones;
@@ -14,7 +12,6 @@ import org.cordon.internal.network.NetworkHandle;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.network.Zones;
-import org.jspecify.annotations.Nullable;
 
 /** Pods in which everyone meets everyone, with so many random meetings a day outside them. */
 public record Pods(long people, long size, double meetings)
@@ -31,7 +28,7 @@ public record Pods(long people, long size, double meetings)
   }
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+  public PreparedNetwork prepare(Workspace workspace) {
     Census census =
         Census.unweighted(
             people,

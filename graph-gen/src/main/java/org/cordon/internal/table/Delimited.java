@@ -7,8 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of delimited text, or one such entry of a zip archive. */
 record Delimited(
-    Location file, @Nullable String entry, @Nullable String encoding, Separator separator)
+    Location file,
+    @Nullable String entry,
+    @Nullable String encoding,
+    Separator separator,
+    ByteRange range)
     implements Part {
+
+  /** A whole file, whose separator {@link #of} has yet to find. */
+  Delimited(Location file, @Nullable String entry, @Nullable String encoding) {
+    this(file, entry, encoding, Separator.COMMA, ByteRange.ALL);
+  }
 
   /** Parts that share the separator of the first with enough lines to tell it by. */
   static List<Part> of(List<Delimited> unread) {
@@ -19,7 +28,8 @@ record Delimited(
     }
     Separator separator = Separator.of(lines);
     return unread.stream()
-        .<Part>map(part -> new Delimited(part.file, part.entry, part.encoding, separator))
+        .<Part>map(
+            part -> new Delimited(part.file, part.entry, part.encoding, separator, part.range))
         .toList();
   }
 
@@ -30,7 +40,17 @@ record Delimited(
 
   @Override
   public RowCursor open() {
-    return new DelimitedRows(name(), new TextLines(file, entry, encoding), separator);
+    return new DelimitedRows(name(), new TextLines(file, entry, encoding, range), separator, range);
+  }
+
+  @Override
+  public List<Part> split(long bytes) {
+    long size = file.size();
+    return size <= bytes || !TextLines.canSplit(file, encoding)
+        ? List.of(this)
+        : ByteRange.cover(size, bytes).stream()
+            .<Part>map(piece -> new Delimited(file, entry, encoding, separator, piece))
+            .toList();
   }
 
   @Override

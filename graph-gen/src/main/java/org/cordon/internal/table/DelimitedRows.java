@@ -12,12 +12,19 @@ final class DelimitedRows implements RowCursor {
   private final String name;
   private final TextLines lines;
   private final Separator.Splitter splitter;
+  private final Separator separator;
+  private final ByteRange range;
+  private @Nullable PlainLines plain;
   private long line;
   private long lateComments;
+  private boolean quoted;
+  private boolean endedInQuotes;
 
-  DelimitedRows(String name, TextLines lines, Separator separator) {
+  DelimitedRows(String name, TextLines lines, Separator separator, ByteRange range) {
     this.name = name;
     this.lines = lines;
+    this.separator = separator;
+    this.range = range;
     this.splitter = separator.splitter();
   }
 
@@ -33,10 +40,11 @@ final class DelimitedRows implements RowCursor {
   public @Nullable List<String> next() {
     for (String text = lines.next(); text != null; text = lines.next()) {
       if (isAside(text)) {
-        lateComments += line > 0 && !text.isBlank() ? 1 : 0;
+        lateComments += (line > 0 || !range.isFirst()) && !text.isBlank() ? 1 : 0;
         continue;
       }
       line = lines.number();
+      quoted = text.startsWith("\"");
       List<String> cells = splitter.split(splitter.endsInQuotes(text) ? continued(text) : text);
       if (cells.size() > Sample.MOST_COLUMNS) {
         throw new InputException(
@@ -55,6 +63,24 @@ final class DelimitedRows implements RowCursor {
   @Override
   public long line() {
     return line;
+  }
+
+  @Override
+  public boolean wasQuoted() {
+    return quoted;
+  }
+
+  @Override
+  public void readPlain(Selection selection, List<String> first, RowBatch into) {
+    if (plain == null) {
+      plain = new PlainLines(separator, selection, first);
+    }
+    plain.read(lines, into);
+  }
+
+  @Override
+  public PieceFacts facts() {
+    return new PieceFacts(lines.number(), endedInQuotes, lines.sawUtf8(), lines.assumedWindows());
   }
 
   @Override
@@ -84,6 +110,7 @@ final class DelimitedRows implements RowCursor {
     String more;
     do {
       more = lines.next();
+      endedInQuotes = more == null && !range.isLast();
       if (more == null || text.length() > TextLines.LONGEST_LINE) {
         throw new InputException(place() + ": a quotation mark opens a cell and never closes");
       }

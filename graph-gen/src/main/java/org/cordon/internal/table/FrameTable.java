@@ -12,12 +12,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.cordon.internal.base.InputException;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.cordon.internal.base.Partitions;
+import org.jspecify.annotations.Nullable;
 
 /** A DataFrame: a caller's own, or one read from Parquet. Its columns keep their types. */
 public record FrameTable(String name, Dataset<Row> rows) implements Table {
@@ -37,15 +42,7 @@ public record FrameTable(String name, Dataset<Row> rows) implements Table {
                       .map(place -> place.path().toString())
                       .toArray(String[]::new)));
     } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
-      Throwable root = e;
-      while (root.getCause() != null) {
-        root = root.getCause();
-      }
-      throw new InputException(
-          "%s cannot be read as Parquet: %s"
-              .formatted(
-                  source.name(), String.valueOf(root.getMessage()).lines().findFirst().orElse("")),
-          e);
+      throw ParquetTable.unreadable(source.name(), e);
     }
   }
 
@@ -91,14 +88,33 @@ public record FrameTable(String name, Dataset<Row> rows) implements Table {
   }
 
   @Override
-  public Dataset<Row> frame(SparkSession spark, Selection selection) {
-    List<Column> chosen = new ArrayList<>();
-    selection.fields().forEach(columns -> chosen.add(field(columns).as("c" + chosen.size())));
-    chosen.add(lit(name).as("file"));
-    chosen.add(lit(0L).as("line"));
+  public long bytes() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public Partitions<RowReader> readers(
+      Selection selection, long pieceBytes, @Nullable JavaSparkContext spark) {
     // Names may hold dots and backticks, or repeat, so columns go by position.
     String[] positions =
         IntStream.range(0, rows.columns().length).mapToObj(i -> "at" + i).toArray(String[]::new);
-    return rows.toDF(positions).select(chosen.toArray(Column[]::new));
+    StructField[] types = rows.schema().fields();
+    List<FrameRows.Kind> kinds = new ArrayList<>();
+    List<Column> chosen = new ArrayList<>();
+    for (List<Integer> columns : selection.fields()) {
+      DataType type = columns.size() == 1 ? types[columns.get(0)].dataType() : DataTypes.StringType;
+      FrameRows.Kind kind = FrameRows.Kind.of(type, kinds.size());
+      kinds.add(kind);
+      chosen.add(field(columns).cast(kind.sqlType));
+    }
+    String source = name;
+    return Partitions.of(
+        rows.toDF(positions)
+            .select(chosen.toArray(Column[]::new))
+            .queryExecution()
+            .toRdd()
+            .toJavaRDD()
+            .mapPartitions(
+                some -> List.<RowReader>of(new FrameRows(source, kinds, some)).iterator()));
   }
 }

@@ -16,6 +16,19 @@ public interface RowCursor extends AutoCloseable {
     return List.of();
   }
 
+  /** Whether the last row's first cell was in quotation marks. */
+  default boolean wasQuoted() {
+    return false;
+  }
+
+  /** Adds the coming rows for as long as they are plain, where that is quicker than by cells. */
+  default void readPlain(Selection selection, List<String> first, RowBatch into) {}
+
+  /** What the reader of a piece has met so far. */
+  default PieceFacts facts() {
+    return PieceFacts.NONE;
+  }
+
   @Override
   default void close() {}
 }

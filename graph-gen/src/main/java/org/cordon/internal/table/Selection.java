@@ -3,6 +3,7 @@ package org.cordon.internal.table;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which cells of a table to read.
@@ -26,9 +27,16 @@ public record Selection(List<List<Integer>> fields, boolean header) implements S
     }
     List<String> cells =
         field.stream()
-            .map(column -> value(List.of(column), row).replaceAll("[/\\\\]", "\\\\$0"))
+            .map(column -> value(List.of(column), row).replace("\\", "\\\\").replace("/", "\\/"))
             .toList();
     return field.isEmpty() ? WHOLE : cells.contains("") ? "" : String.join("/", cells);
+  }
+
+  /** Each field's one column, or -1 for {@link #WHOLE}; null if some field joins several. */
+  int @Nullable [] singleColumns() {
+    return fields.stream().anyMatch(field -> field.size() > 1)
+        ? null
+        : fields.stream().mapToInt(field -> field.isEmpty() ? -1 : field.get(0)).toArray();
   }
 
   List<String> values(List<String> row) {

@@ -20,7 +20,7 @@ enum Separator {
   /** Any run of spaces and tabs. */
   SPACE(' ');
 
-  private final char mark;
+  final char mark;
 
   Separator(char mark) {
     this.mark = mark;

@@ -3,14 +3,14 @@ package org.cordon.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Partitions;
 import org.cordon.internal.base.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Rows and columns from a user, whatever their format. {@link TableSource} opens one. */
-public sealed interface Table permits TextTable, FrameTable {
+public sealed interface Table permits TextTable, ParquetTable, FrameTable {
   long MOST_CELLS_IN_MEMORY = 50_000_000;
 
   /** What messages call it. */
@@ -24,8 +24,15 @@ public sealed interface Table permits TextTable, FrameTable {
   /** Reads every row here, on the driver. */
   void forEach(Selection selection, Consumer<Cells> action);
 
-  /** The chosen fields as {@code c0}, {@code c1} and so on, then {@code file} and {@code line}. */
-  Dataset<Row> frame(SparkSession spark, Selection selection);
+  /** Roughly how large it would be as text; {@code Long.MAX_VALUE} if only Spark can read it. */
+  long bytes();
+
+  /**
+   * A reader of two or three fields for each piece of about so many bytes, in order. They run on
+   * Spark or, if that is null, on the driver.
+   */
+  Partitions<RowReader> readers(
+      Selection selection, long pieceBytes, @Nullable JavaSparkContext spark);
 
   /** Whether a point in a number may well group thousands. */
   default boolean suggestsDecimalComma() {

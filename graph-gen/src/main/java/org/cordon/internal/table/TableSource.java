@@ -42,10 +42,10 @@ public record TableSource(
     return files;
   }
 
-  /** Spark is asked for only to read Parquet. */
+  /** Spark is asked for only by Parquet that {@link ParquetTable} leaves to it. */
   public Table open(Supplier<SparkSession> spark) {
     return Unpacking.formatOf(files().get(0)) == Unpacking.Format.PARQUET
-        ? FrameTable.ofParquet(this, spark.get())
+        ? ParquetTable.of(this).orElseGet(() -> FrameTable.ofParquet(this, spark.get()))
         : openText();
   }
 
@@ -66,10 +66,9 @@ public record TableSource(
         throw new InputException(
             file + " is a workbook in a format that is not read: save it as .xlsx or CSV");
       } else if (entries.size() > 1 || (sheet != null && !entries.isEmpty())) {
-        chosen(file, entries)
-            .forEach(entry -> texts.add(new Delimited(file, entry, encoding, Separator.COMMA)));
+        chosen(file, entries).forEach(entry -> texts.add(new Delimited(file, entry, encoding)));
       } else {
-        texts.add(new Delimited(file, null, encoding, Separator.COMMA));
+        texts.add(new Delimited(file, null, encoding));
       }
     }
     sheets.addAll(Delimited.of(texts));

@@ -9,12 +9,13 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
@@ -26,19 +27,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TextLines implements AutoCloseable {
   static final int LONGEST_LINE = 1_000_000;
+  private static final int MOST_BYTES = 3 * LONGEST_LINE;
+  private static final Pattern INVISIBLE = Pattern.compile("[\ufeff\u200b\u001a]");
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern UTF8_LETTER = Pattern.compile("\\xc3[\\x80-\\xbf]");
   private static final int DOS_END_OF_FILE = 0x1a;
 
+  /** The encodings in which an ASCII byte always stands for itself, so that lines can be found. */
+  private static final Pattern LIKE_ASCII =
+      Pattern.compile("UTF-8|US-ASCII|ISO-8859-\\d+|windows-125\\d");
+
   private final Location file;
-  private final Reader reader;
+  private final InputStream in;
 
-  /** With no mark and no declared encoding, bytes are read as they are and decoded line by line. */
-  private final boolean undeclared;
+  /** Of the bytes in the buffer. With no mark and no declared encoding, each line is judged. */
+  private final @Nullable Charset charset;
 
-  private final char[] buffer = new char[1 << 16];
-  private final StringBuilder line = new StringBuilder();
+  /** No line is read that starts at or after this place in the file. */
+  private final long end;
+
+  /** A zero follows the bytes that have been read, which stops a scan without a further test. */
+  private byte[] buffer = new byte[1 << 16];
+
+  private long bufferStart;
   private int position;
   private int filled;
   private boolean afterReturn;
@@ -48,15 +60,43 @@ public final class TextLines implements AutoCloseable {
 
   /** Opens a file, or an entry of a zip archive. A byte-order mark outranks {@code encoding}. */
   public TextLines(Location file, @Nullable String entry, @Nullable String encoding) {
+    this(file, entry, encoding, ByteRange.ALL);
+  }
+
+  /** Opens the lines that start in a range of a file that {@link #canSplit}, numbered from 1. */
+  TextLines(Location file, @Nullable String entry, @Nullable String encoding, ByteRange range) {
     this.file = file;
+    end = range.end();
     try {
-      InputStream in = new BufferedInputStream(Unpacking.open(file, entry));
-      Charset charset = marked(in);
-      if (charset == null && encoding != null) {
-        charset = Charset.forName(encoding);
+      InputStream bytes = new BufferedInputStream(Unpacking.open(file, entry));
+      Charset saved = charsetOf(bytes, encoding);
+      charset = isLikeAscii(saved) ? saved : UTF_8;
+      if (range.start() > 0) {
+        bytes.close();
+        bufferStart = range.start() - 1;
+        FSDataInputStream middle = file.open();
+        middle.seek(bufferStart);
+        in = middle;
+        passLineEnd(lineLength());
+      } else if (isLikeAscii(saved)) {
+        in = bytes;
+      } else {
+        in =
+            ReaderInputStream.builder()
+                .setReader(new InputStreamReader(bytes, saved))
+                .setCharset(UTF_8)
+                .get();
       }
-      undeclared = charset == null;
-      reader = new InputStreamReader(in, charset == null ? ISO_8859_1 : charset);
+    } catch (IOException e) {
+      throw Unpacking.unreadable(file, e);
+    }
+  }
+
+  /** Whether reading can start in the middle of a file. */
+  static boolean canSplit(Location file, @Nullable String encoding) {
+    try (InputStream in = new BufferedInputStream(file.open())) {
+      return Unpacking.formatOf(file) == Unpacking.Format.PLAIN
+          && isLikeAscii(charsetOf(in, encoding));
     } catch (IOException e) {
       throw Unpacking.unreadable(file, e);
     }
@@ -68,29 +108,46 @@ public final class TextLines implements AutoCloseable {
 
   /** The next line, or null at the end. */
   public @Nullable String next() {
-    line.setLength(0);
-    int seen = 0;
-    while (position < filled || refill()) {
-      if (afterReturn && buffer[position] == '\n') {
-        position++;
-      }
-      afterReturn = false;
-      int start = position;
-      for (char c; position < filled && (c = buffer[position]) != '\n' && c != '\r'; position++) {
-        seen |= c == 0 || c == DOS_END_OF_FILE ? 0x80 : c;
-      }
-      line.append(buffer, start, position - start);
-      if (line.length() > LONGEST_LINE) {
-        throw new InputException(
-            "%s, line %d: longer than the limit of %s characters"
-                .formatted(file, number + 1, Words.count(LONGEST_LINE)));
-      }
-      if (position < filled) {
-        afterReturn = buffer[position++] == '\r';
-        return finish(seen);
-      }
+    if (!hasNext()) {
+      return null;
     }
-    return line.isEmpty() ? null : finish(seen);
+    int length = lineLength();
+    int start = position;
+    if (length > MOST_BYTES) {
+      throw tooLong();
+    }
+    String text = decode(start, length);
+    if (text.length() > LONGEST_LINE) {
+      throw tooLong();
+    }
+    passLineEnd(length);
+    number++;
+    return text;
+  }
+
+  /** Moves to the start of the next line, if there is one. */
+  boolean hasNext() {
+    if (afterReturn && (position < filled || refill()) && buffer[position] == '\n') {
+      position++;
+    }
+    afterReturn = false;
+    return (position < filled || refill()) && bufferStart + position < end;
+  }
+
+  /** For {@link PlainLines}, which reads from {@link #position} and then calls {@link #skip}. */
+  byte[] buffer() {
+    return buffer;
+  }
+
+  int position() {
+    return position;
+  }
+
+  /** Passes a line that ends before {@code next}, and says whether the buffer has more. */
+  boolean skip(int next) {
+    position = next;
+    number++;
+    return next < filled && bufferStart + next < end;
   }
 
   /** The number of the line last read, from 1. */
@@ -103,55 +160,105 @@ public final class TextLines implements AutoCloseable {
     return assumedWindows;
   }
 
+  /** Whether some line so far was UTF-8 and not just ASCII. */
+  boolean sawUtf8() {
+    return sawUtf8;
+  }
+
   @Override
   public void close() {
     try {
-      reader.close();
+      in.close();
     } catch (IOException e) {
       throw Unpacking.unreadable(file, e);
     }
   }
 
+  /** Brings the whole line into the buffer, or more of it than the limit allows. */
+  private int lineLength() {
+    int length = 0;
+    do {
+      for (byte b;
+          position + length < filled && (b = buffer[position + length]) != '\n' && b != '\r'; ) {
+        length++;
+      }
+    } while (position + length == filled && length <= MOST_BYTES && refill());
+    return length;
+  }
+
+  private void passLineEnd(int length) {
+    position += length;
+    afterReturn = position < filled && buffer[position++] == '\r';
+  }
+
+  /** Keeps the bytes from the position on, and reads more after them. */
   private boolean refill() {
+    int kept = filled - position;
+    byte[] from = buffer;
+    buffer = 2 * kept < from.length ? from : new byte[2 * from.length];
+    System.arraycopy(from, position, buffer, 0, kept);
+    bufferStart += position;
+    position = 0;
     try {
-      filled = Math.max(0, reader.read(buffer));
+      filled = kept + Math.max(0, in.read(buffer, kept, buffer.length - 1 - kept));
     } catch (IOException e) {
       throw Unpacking.unreadable(file, e);
     }
-    position = 0;
-    return filled > 0;
+    buffer[filled] = 0;
+    return filled > kept;
   }
 
-  private String finish(int seen) {
-    number++;
-    String text = line.toString();
-    if (seen < 0x80) {
-      return text;
-    }
-    if (text.indexOf(0) >= 0) {
-      throw new InputException(
-          "%s, line %d: this is binary data, not text".formatted(file, number));
-    }
-    if (undeclared) {
-      byte[] bytes = text.getBytes(ISO_8859_1);
-      try {
-        text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        sawUtf8 |= text.length() < bytes.length;
-      } catch (CharacterCodingException notUtf8) {
-        assumedWindows = true;
-        sawUtf8 |= UTF8_LETTER.matcher(text).find();
-        text = new String(bytes, WINDOWS);
+  private String decode(int start, int length) {
+    boolean ascii = true;
+    for (int i = start; i < start + length; i++) {
+      if (buffer[i] == 0) {
+        throw refusal("this is binary data, not text");
       }
-      if (assumedWindows && sawUtf8) {
-        throw new InputException(
-            "%s, line %d: the file mixes UTF-8 with other bytes. Mend it, or set its encoding"
-                .formatted(file, number));
-      }
-    } else if (text.indexOf('\ufffd') >= 0) {
-      throw new InputException(
-          "%s, line %d: not valid text in the file's encoding".formatted(file, number));
+      ascii &= buffer[i] > 0 && buffer[i] != DOS_END_OF_FILE;
     }
-    return Normalizer.normalize(text.replaceAll("[\ufeff\u200b\u001a]", ""), Normalizer.Form.NFC);
+    if (ascii) {
+      return new String(buffer, start, length, ISO_8859_1);
+    }
+    String text =
+        charset == null ? guess(start, length) : new String(buffer, start, length, charset);
+    if (charset != null && text.indexOf('\ufffd') >= 0) {
+      throw refusal("not valid text in the file's encoding");
+    }
+    return Normalizer.normalize(INVISIBLE.matcher(text).replaceAll(""), Normalizer.Form.NFC);
+  }
+
+  private String guess(int start, int length) {
+    String text;
+    try {
+      text = UTF_8.newDecoder().decode(ByteBuffer.wrap(buffer, start, length)).toString();
+      sawUtf8 |= text.length() < length;
+    } catch (CharacterCodingException notUtf8) {
+      assumedWindows = true;
+      sawUtf8 |= UTF8_LETTER.matcher(new String(buffer, start, length, ISO_8859_1)).find();
+      text = new String(buffer, start, length, WINDOWS);
+    }
+    if (assumedWindows && sawUtf8) {
+      throw refusal("the file mixes UTF-8 with other bytes. Mend it, or set its encoding");
+    }
+    return text;
+  }
+
+  private InputException tooLong() {
+    return refusal("longer than the limit of " + Words.count(LONGEST_LINE) + " characters");
+  }
+
+  private InputException refusal(String cause) {
+    return new InputException(Cells.place(file.toString(), number + 1) + ": " + cause);
+  }
+
+  private static @Nullable Charset charsetOf(InputStream in, @Nullable String encoding)
+      throws IOException {
+    Charset marked = marked(in);
+    return marked != null || encoding == null ? marked : Charset.forName(encoding);
+  }
+
+  private static boolean isLikeAscii(@Nullable Charset charset) {
+    return charset == null || LIKE_ASCII.matcher(charset.name()).matches();
   }
 
   /** The encoding that a byte-order mark shows, or the zero bytes of Latin text in UTF-16. */

@@ -1,43 +1,24 @@
 package org.cordon.internal.table;
 
-import static org.apache.spark.sql.types.DataTypes.LongType;
-import static org.apache.spark.sql.types.DataTypes.StringType;
-
-import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.apache.spark.TaskContext;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-import org.apache.spark.util.TaskCompletionListener;
-import org.cordon.internal.base.ByNumber;
-import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Refilled;
+import org.cordon.internal.base.Partitions;
 import org.cordon.internal.base.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of text in one part or several, with any title and the first row found from its start. */
-public final class TextTable implements Table, Serializable {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|totale|sum):?");
-
+public final class TextTable implements Table {
   private final List<Part> parts;
-  private final List<String> first;
-  private final int titleRows;
+  private final Heading heading;
   private final long bytes;
-  private final transient Sample sample;
-  private final transient Set<String> notes = new LinkedHashSet<>();
+  private final Sample sample;
+  private final Set<String> notes = new LinkedHashSet<>();
 
   /** {@code named} says that the first row is known to hold names. */
   public TextTable(String name, List<Part> parts, long bytes, boolean named) {
@@ -54,22 +35,33 @@ public final class TextTable implements Table, Serializable {
     }
     int width = Separator.commonest(rows.stream().map(row -> row.values().size())).getKey();
     int titles = 0;
-    for (;
-        !named
-            && width > 1
-            && titles < rows.size()
-            && isTitle(rows.get(titles).values(), width, lead);
-        titles++) {
+    boolean rowNames = false;
+    for (; !named && width > 1 && titles < rows.size(); titles++) {
+      rowNames = isAboveRowNames(rows, titles, width, lead);
+      if (rowNames || !isTitle(rows.get(titles).values(), width, lead)) {
+        break;
+      }
       notes.add(
           rows.get(titles).place()
               + ": skipped as a title: "
               + Words.quoted(String.join(" ", rows.get(titles).values()).strip()));
     }
-    titleRows = titles;
     List<List<String>> body = rows.stream().skip(titles).map(Cells::values).toList();
-    first =
-        body.isEmpty() ? List.of() : named ? List.copyOf(body.get(0)) : withoutEmptyColumns(body);
-    sample = new Sample(name, first, body.stream().filter(row -> !isFirst(row)).toList(), named);
+    List<String> first = body.isEmpty() ? List.of() : List.copyOf(body.get(0));
+    if (rowNames) {
+      first = Stream.concat(Stream.of(""), first.stream()).toList();
+      notes.add(
+          name + ": the header is one cell short, so the first column is taken as R's row names");
+    } else if (!named && !body.isEmpty()) {
+      first = withoutEmptyColumns(body);
+    }
+    heading = new Heading(titles, first, rowNames);
+    sample =
+        new Sample(
+            name,
+            first,
+            body.stream().filter(row -> !heading.isFirst(row)).toList(),
+            named || rowNames);
   }
 
   @Override
@@ -92,7 +84,7 @@ public final class TextTable implements Table, Serializable {
     return parts.get(0).hasSemicolons();
   }
 
-  /** Roughly how much text there is. */
+  @Override
   public long bytes() {
     return bytes;
   }
@@ -100,99 +92,25 @@ public final class TextTable implements Table, Serializable {
   @Override
   public void forEach(Selection selection, Consumer<Cells> action) {
     for (Part part : parts) {
-      try (RowCursor rows = part.open()) {
-        cells(rows, part.name(), selection, notes::add).forEachRemaining(action);
+      try (TextRows rows = new TextRows(part, heading, selection)) {
+        for (Cells row = rows.next(); row != null; row = rows.next()) {
+          action.accept(row);
+        }
         notes.addAll(rows.notes());
       }
     }
   }
 
   @Override
-  public Dataset<Row> frame(SparkSession spark, Selection selection) {
-    StructType schema = new StructType();
-    for (int i = 0; i < selection.fields().size(); i++) {
-      schema = schema.add("c" + i, StringType);
-    }
-    return spark.createDataFrame(
-        ByNumber.tasks(JavaSparkContext.fromSparkContext(spark.sparkContext()), parts.size())
-            .flatMap(index -> inTask(parts.get(index), selection)),
-        schema.add("file", StringType).add("line", LongType));
-  }
-
-  private Iterator<Row> inTask(Part part, Selection selection) {
-    RowCursor rows = part.open();
-    TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
-    int count = selection.fields().size();
-    return new Refilled<>(
-        cells(rows, part.name(), selection, note -> {}),
-        (source, ready) -> {
-          Cells cells = source.next();
-          Object[] values = Arrays.copyOf(cells.values().toArray(), count + 2);
-          values[count] = cells.file();
-          values[count + 1] = cells.line();
-          ready.add(RowFactory.create(values));
-        });
-  }
-
-  /** Skips the header wherever it stands, as it does more than once in files joined together. */
-  private Iterator<Cells> cells(
-      RowCursor rows, String name, Selection selection, Consumer<String> note) {
-    Supplier<@Nullable Cells> read =
-        () -> {
-          List<String> row = rows.next();
-          return row == null ? null : new Cells(row, name, rows.line());
-        };
-    for (int i = 0; i < titleRows; i++) {
-      rows.next();
-    }
-    Cells top = read.get();
-    if (top != null
-        && selection.header()
-        && !isFirst(top.values())
-        && top.values().stream().anyMatch(first::contains)) {
-      throw new InputException(
-          top.place() + ": this header differs from that of the table's other parts");
-    }
-    return new Iterator<>() {
-      private @Nullable Cells ahead = top;
-      private @Nullable Cells ready;
-
-      @Override
-      public boolean hasNext() {
-        while (ready == null && ahead != null) {
-          Cells row = ahead;
-          ahead = read.get();
-          if (ahead == null && TOTAL.matcher(row.get(0)).matches()) {
-            note.accept(row.place() + ": skipped as a row of totals");
-          } else if (!(selection.header() && isFirst(row.values()))) {
-            refuseExtraCells(row);
-            ready = new Cells(selection.values(row.values()), name, row.line());
-          }
-        }
-        return ready != null;
-      }
-
-      @Override
-      public Cells next() {
-        Cells row = hasNext() ? ready : null;
-        ready = null;
-        return Optional.ofNullable(row).orElseThrow();
-      }
-    };
-  }
-
-  private boolean isFirst(List<String> row) {
-    return row.size() >= first.size() && row.subList(0, first.size()).equals(first);
-  }
-
-  private void refuseExtraCells(Cells row) {
-    for (int i = first.size(); i < row.values().size(); i++) {
-      if (!row.get(i).isEmpty()) {
-        throw new InputException(
-            "%s: %d cells where the table has %d; put a cell that holds the separator in \"quotes\""
-                .formatted(row.place(), row.values().size(), first.size()));
-      }
-    }
+  public Partitions<RowReader> readers(
+      Selection selection, long pieceBytes, @Nullable JavaSparkContext spark) {
+    Heading top = heading;
+    return Partitions.of(
+        parts.stream()
+            .flatMap(part -> part.split(pieceBytes).stream())
+            .<Partitions.Shared<RowReader>>map(piece -> () -> new TextRows(piece, top, selection))
+            .toList(),
+        spark);
   }
 
   private List<Cells> start(Part part) {
@@ -207,6 +125,35 @@ public final class TextTable implements Table, Serializable {
       notes.addAll(rows.notes());
     }
     return start;
+  }
+
+  /**
+   * R's write.table gives each row a name, and leaves that column out of the header. Such a header
+   * is told from a title by its quotation marks, or by rows that are numbered from 1.
+   */
+  private static boolean isAboveRowNames(List<Cells> rows, int index, int width, Part part) {
+    List<String> header = rows.get(index).values();
+    if (header.size() != width - 1 || header.contains("") || index == rows.size() - 1) {
+      return false;
+    }
+    List<String> names = rows.stream().skip(index + 1).map(row -> row.get(0)).toList();
+    if (names.contains("") || names.stream().distinct().count() < names.size()) {
+      return false;
+    }
+    try (RowCursor again = part.open()) {
+      for (int i = 0; i <= index; i++) {
+        again.next();
+      }
+      boolean quoted = again.wasQuoted();
+      again.next();
+      boolean numbered =
+          IntStream.range(0, names.size())
+              .allMatch(i -> names.get(i).equals(String.valueOf(i + 1)));
+      return header.size() > 1
+          ? (quoted && again.wasQuoted())
+              || (numbered && header.stream().allMatch(Sample::hasLetter))
+          : quoted && header.get(0).equals("x");
+    }
   }
 
   /** A title has words in it, and fills one cell or fewer than the table has. */

@@ -1,18 +1,15 @@
 package org.cordon.internal.zonal;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.JvmCache;
-import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.EvenZones;
 import org.cordon.internal.network.NetworkHandle;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.network.Zones;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The random zonal network of Friedman, Friedman, Johnson and Landsberg (2020): equal zones, with
@@ -59,7 +56,7 @@ public record Zonal(
   }
 
   @Override
-  public PreparedNetwork prepare(Supplier<SparkSession> spark, @Nullable Location scratch) {
+  public PreparedNetwork prepare(Workspace workspace) {
     return new PreparedNetwork(this, open().census(), 0, List.of());
   }
 

@@ -20,8 +20,10 @@ import java.util.zip.ZipOutputStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.frames.NetworkFrames;
 import org.cordon.internal.frames.SparkTest;
+import org.cordon.internal.load.LoadLimits;
 import org.cordon.internal.network.Adjacency;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.PreparedNetwork;
@@ -178,7 +180,7 @@ class ContactFilesTest extends SparkTest {
 
     PreparedNetwork read =
         new ContactFiles(TableSource.of(edges), TableSource.of(people), ColumnHints.NONE)
-            .prepare(this::spark, at("stored"));
+            .prepare(Workspace.of(this::spark, at("stored")));
     assertThat(read.census()).isEqualTo(spec.open().census());
     assertThat(new Adjacency(read.handle().open()).of).isDeepEqualTo(new Adjacency(spec.open()).of);
     assertThat(read.handle().open().names().zone(69)).isEqualTo("69");
@@ -228,15 +230,11 @@ class ContactFilesTest extends SparkTest {
   }
 
   private PreparedNetwork onDriver(ContactTables tables) {
-    return tables.prepare(
-        () -> {
-          throw new AssertionError("small text needs no Spark");
-        },
-        at("stored"));
+    return tables.prepare(Workspace.none().in(at("stored")));
   }
 
   private PreparedNetwork onSpark(ContactTables tables) {
-    return tables.prepareOnSpark(spark(), at("stored"));
+    return tables.prepare(Workspace.of(this::spark, at("stored")), new LoadLimits(0, 16, 2, -1));
   }
 
   private Location at(String name) {

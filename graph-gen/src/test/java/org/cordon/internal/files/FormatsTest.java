@@ -16,6 +16,7 @@ import java.util.zip.GZIPOutputStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.frames.SparkTest;
 import org.cordon.internal.table.TableSource;
 import org.dhatim.fastexcel.Workbook;
@@ -249,7 +250,8 @@ class FormatsTest extends SparkTest {
 
   private List<String> read(TableSource edges, TableSource zones, ColumnHints hints) {
     return Listing.of(
-        new ContactFiles(edges, zones, hints).prepare(this::spark, at(folder.resolve("stored"))));
+        new ContactFiles(edges, zones, hints)
+            .prepare(Workspace.of(this::spark, at(folder.resolve("stored")))));
   }
 
   private TableSource file(String text) throws IOException {

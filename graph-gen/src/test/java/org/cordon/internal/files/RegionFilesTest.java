@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Adjacency;
 import org.cordon.internal.network.Network;
 import org.cordon.internal.network.PreparedNetwork;
@@ -134,7 +135,7 @@ class RegionFilesTest {
     RegionFiles.Hints unsaid = new RegionFiles.Hints(List.of(), List.of(), null, null, null);
     return new RegionFiles(
             file("regions", regions), file("flows", flows), unsaid, zoneSize, 6, 4, 1)
-        .prepare(() -> null, null);
+        .prepare(Workspace.none());
   }
 
   private TableSource file(String name, String text) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cordon.internal.base.Shuffle;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Adjacency;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Layer;
@@ -79,7 +80,7 @@ class SettingsTest {
   }
 
   private static Census sound(NetworkRecipe recipe) {
-    PreparedNetwork network = recipe.prepare(() -> null, null);
+    PreparedNetwork network = recipe.prepare(Workspace.none());
     Adjacency graph = new Adjacency(network.handle().open());
     Census census = network.census();
     assertThat(graph.faults()).isZero();

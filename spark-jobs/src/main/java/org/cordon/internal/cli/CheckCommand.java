@@ -35,7 +35,10 @@ final class CheckCommand extends SparkCommand {
                 .uniqueChild("cordon", "")
             : null;
     try {
-      show(scenario, scenario.network().prepare(spark::session, scratch));
+      PreparedNetwork network = scenario.network().prepare(spark.workspace(scratch, progress));
+      network.handle().verify();
+      progress.close();
+      show(scenario, network);
     } finally {
       Optional.ofNullable(scratch).ifPresent(Location::delete);
     }

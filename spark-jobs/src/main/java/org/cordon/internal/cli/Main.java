@@ -27,6 +27,7 @@ public final class Main {
       List.of(
           RunCommand.class,
           CheckCommand.class,
+          PrepareCommand.class,
           GenerateCommand.class,
           SweepCommand.class,
           CompareCommand.class,

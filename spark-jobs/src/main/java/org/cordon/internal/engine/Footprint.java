@@ -11,7 +11,7 @@ import org.cordon.internal.tally.Tally;
 /**
  * The memory that a run needs.
  *
- * @param network for stored contacts
+ * @param network for stored contacts, of which a contained outbreak reads few
  * @param replicate for one replicate at the height of its outbreak
  * @param contained whether a trial found that the outbreaks stay small
  */
@@ -28,10 +28,17 @@ public record Footprint(double network, double replicate, boolean contained) {
   private static final int TRIAL_REPLICATES = 50;
   private static final int TRIAL_CASES = 200_000;
 
+  /** Fewer where a case may mean reading a block of stored contacts. */
+  private static final int STORED_TRIAL_CASES = 2_000;
+
   public static Footprint of(Model model, PreparedNetwork network) {
     double worst = unchecked(model, network.census());
-    boolean contained = worst > MODEST && network.storedBytes() == 0 && staysSmall(model);
-    return new Footprint((double) network.storedBytes(), contained ? MODEST / 2 : worst, contained);
+    double stored = (double) network.storedBytes();
+    boolean contained =
+        Math.max(worst, stored) > MODEST
+            && network.handle().canOpen()
+            && staysSmall(model, stored > 0 ? STORED_TRIAL_CASES : TRIAL_CASES);
+    return contained ? new Footprint(0, MODEST / 2, true) : new Footprint(stored, worst, false);
   }
 
   /** What one replicate needs of one machine. */
@@ -69,17 +76,15 @@ public record Footprint(double network, double replicate, boolean contained) {
   }
 
   /** Runs the first replicates, and gives up at the first that grows large. */
-  private static boolean staysSmall(Model model) {
+  private static boolean staysSmall(Model model, int cases) {
     Tally tally = new Tally(model);
     Solo solo = new Solo(tally);
     Kernel kernel = solo.kernel();
-    boolean small = model.seeding().count() < TRIAL_CASES;
+    boolean small = model.seeding().count() < cases;
     for (int r = 0;
-        small
-            && r < Math.min(TRIAL_REPLICATES, model.replicates())
-            && tally.infections() < TRIAL_CASES;
+        small && r < Math.min(TRIAL_REPLICATES, model.replicates()) && tally.infections() < cases;
         r++) {
-      small = solo.run(r, infected -> infected < TRIAL_CASES);
+      small = solo.run(r, infected -> infected < cases);
       kernel.takeRecords();
     }
     return small;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.engine.Progress;
 import org.cordon.internal.report.Report;
@@ -33,7 +34,12 @@ public record Destination(Location folder, boolean overwrite, List<String> comma
         progress.say(folder + " already holds this " + kind.noun);
       } else {
         ObjectNode json = Manifest.start(kind, fingerprint);
-        work.accept(claimed, json);
+        try {
+          work.accept(claimed, json);
+        } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
+          InputException.behind(e).ifPresent(wrong -> claimed.dropNetworks());
+          throw e;
+        }
         command.forEach(word -> json.withArray("command").add(word));
         if (kind.hasReport()) {
           report(json, claimed.staging());

@@ -22,6 +22,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private static final String WORK = "_cordon_work";
   private static final String JOB = "job-";
+  private static final String NETWORKS = "networks-";
   private static final String DRIVER = "driver-";
 
   /** What file browsers and Hadoop leave in any folder. */
@@ -79,6 +80,18 @@ public final class ResultFolder implements AutoCloseable {
     return new Journal(work.child(JOB + fingerprint), lease()::check);
   }
 
+  /** For the networks that this job loads from files, which outlive the driver too. */
+  public Location networks() {
+    return work.child(NETWORKS + fingerprint);
+  }
+
+  /** After wrong input, what was loaded is of no more use. */
+  void dropNetworks() {
+    if (lease().isHeld()) {
+      networks().delete();
+    }
+  }
+
   /** For files that only this driver's tasks need. */
   public Location scratch() {
     return own().child("scratch");
@@ -131,8 +144,10 @@ public final class ResultFolder implements AutoCloseable {
     deleteWork(DRIVER);
     if (inspect(overwrite)) {
       deleteWork(JOB + fingerprint);
+      deleteWork(NETWORKS + fingerprint);
     } else {
-      otherJobs().forEach(Location::delete);
+      otherJobs(JOB).forEach(Location::delete);
+      otherJobs(NETWORKS).forEach(Location::delete);
     }
   }
 
@@ -146,7 +161,7 @@ public final class ResultFolder implements AutoCloseable {
     Optional<String> held = manifest().map(json -> json.path("fingerprint").asText());
     if (!overwrite
         && (held.filter(other -> !other.equals(fingerprint)).isPresent()
-            || !otherJobs().isEmpty())) {
+            || !otherJobs(JOB).isEmpty())) {
       throw new InputException(
           "%s holds %s %s of a different scenario or of other input files. Choose another --out, or add --overwrite to replace it"
               .formatted(folder, held.isPresent() ? "a" : "an unfinished", kind.noun));
@@ -194,9 +209,10 @@ public final class ResultFolder implements AutoCloseable {
         .toList();
   }
 
-  private List<Location> otherJobs() {
+  private List<Location> otherJobs(String prefix) {
     return work.list().stream()
-        .filter(entry -> entry.name().startsWith(JOB) && !entry.name().equals(JOB + fingerprint))
+        .filter(
+            entry -> entry.name().startsWith(prefix) && !entry.name().equals(prefix + fingerprint))
         .toList();
   }
 

@@ -2,6 +2,8 @@ package org.cordon.internal.output;
 
 import java.util.Set;
 import org.cordon.internal.report.Report;
+import org.cordon.internal.scenario.PreparedFolder;
+import org.cordon.internal.stored.NetworkIndex;
 
 /** The kinds of folder that Cordon writes, and the names that each may hold. */
 @SuppressWarnings("ImmutableEnumChecker") // The sets are unmodifiable.
@@ -12,6 +14,11 @@ public enum ResultKind {
       Set.of("scenario.conf", "daily.csv", "replicates.csv", "generations.csv", "regions.csv"),
       Set.of("episodes", "zone_edges", "infections")),
   NETWORK("network", "network.json", Set.of("scenario.conf"), Set.of("edges", "people")),
+  PREPARED(
+      PreparedFolder.NOUN,
+      PreparedFolder.MANIFEST,
+      Set.of(PreparedFolder.SETTINGS, NetworkIndex.FILE),
+      Set.of(NetworkIndex.PARTS, PreparedFolder.INPUTS)),
   SWEEP("sweep", "sweep.json", Set.of("scenario.conf", "sweep.csv", "solve.csv"), Set.of()),
   COMPARISON("comparison", "comparison.json", Set.of("comparison.csv"), Set.of()),
   REPRODUCTION("reproduction", "reproduction.json", Set.of("figures.csv"), Set.of()),
@@ -36,7 +43,7 @@ public enum ResultKind {
   }
 
   public boolean hasReport() {
-    return this != NETWORK;
+    return this != NETWORK && this != PREPARED;
   }
 
   boolean hasFile(String name) {

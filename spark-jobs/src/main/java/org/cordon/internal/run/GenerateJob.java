@@ -44,7 +44,7 @@ public record GenerateJob(Scenario scenario, Format format, int partitions) {
         Fingerprint.of(scenario.renderNetwork() + format, recipe.inputs()),
         progress,
         (folder, json) -> {
-          PreparedNetwork network = recipe.prepare(spark::session, folder.scratch());
+          PreparedNetwork network = recipe.prepare(spark.workspace(folder.networks(), progress));
           if (network.census().varies()) {
             throw scenario.refusal(
                 "this network has shifts or random meetings, which a list of contacts cannot hold");

@@ -53,7 +53,7 @@ public record RunJob(Scenario scenario, NetworkRecipe network, String fingerprin
   private void stage(
       SparkSource spark, ResultFolder folder, ObjectNode json, Tuning tuning, Progress progress) {
     Stopwatch clock = new Stopwatch();
-    PreparedNetwork prepared = network.prepare(spark::session, folder.scratch());
+    PreparedNetwork prepared = network.prepare(spark.workspace(folder.networks(), progress));
     Model model = Model.of(scenario, prepared, Policies.of(scenario), Recording.of(scenario));
     Plan plan =
         Plan.of(model, prepared.census(), Footprint.of(model, prepared), spark.capacity(), tuning);

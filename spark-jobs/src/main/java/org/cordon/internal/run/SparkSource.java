@@ -2,7 +2,11 @@ package org.cordon.internal.run;
 
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.engine.Capacity;
+import org.cordon.internal.engine.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Spark for a job, started no sooner than the job asks for it. */
 public interface SparkSource {
@@ -24,6 +28,11 @@ public interface SparkSource {
   JavaSparkContext context();
 
   SparkSession session();
+
+  /** For reading a network, which is stored in the folder if there is one. */
+  default Workspace workspace(@Nullable Location folder, Progress progress) {
+    return new Workspace(this::context, this::session, folder, progress::advance);
+  }
 
   default Capacity capacity() {
     return Capacity.of(context().getConf(), context().defaultParallelism());

@@ -62,6 +62,8 @@ public final class NetworkKeys {
       Key.optional("network.decimal-mark", choice(DecimalMark.class));
   static final Key<String> ENCODING = Key.optional("network.encoding", ValueType.ENCODING);
 
+  static final Key<Location> PATH = Key.needed("network.path", ValueType.PATH);
+
   static final Key<List<Location>> REGIONS = Key.needed("network.regions", ValueType.PATHS);
   static final Key<List<Location>> FLOWS = Key.needed("network.flows", ValueType.PATHS);
   static final Key<String> REGIONS_SHEET = Key.optional("network.regions-sheet", ValueType.SHEET);

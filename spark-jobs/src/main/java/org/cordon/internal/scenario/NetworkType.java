@@ -55,6 +55,7 @@ import org.cordon.internal.settings.Households;
 import org.cordon.internal.settings.Lattice;
 import org.cordon.internal.settings.NursingHomes;
 import org.cordon.internal.settings.Pods;
+import org.cordon.internal.stored.PreparedFiles;
 import org.cordon.internal.table.TableSource;
 import org.cordon.internal.zonal.DegreeLaw;
 import org.cordon.internal.zonal.Zonal;
@@ -125,6 +126,19 @@ public enum NetworkType {
           source(scenario, EDGES, EDGES_SHEET),
           scenario.has(ZONES) ? source(scenario, ZONES, ZONES_SHEET) : null,
           hints);
+    }
+  },
+
+  /** Stored contacts. {@link PreparedFolder} turns any other prepared network into its own type. */
+  PREPARED {
+    @Override
+    List<Key<?>> keys() {
+      return List.of(NetworkKeys.PATH);
+    }
+
+    @Override
+    NetworkRecipe recipe(Scenario scenario) {
+      return new PreparedFiles(scenario.get(NetworkKeys.PATH));
     }
   },
 

@@ -66,7 +66,7 @@ public final class Scenario {
 
   /** All that decides the results, given the content of the input files. */
   public String renderWithoutPaths() {
-    return render(key -> !key.type().equals(ValueType.PATHS));
+    return render(key -> !key.type().equals(ValueType.PATHS) && !key.equals(NetworkKeys.PATH));
   }
 
   /** Only what decides the network. */
@@ -74,7 +74,7 @@ public final class Scenario {
     return render(key -> key.path().startsWith("network."));
   }
 
-  private String render(Predicate<Key<?>> wanted) {
+  String render(Predicate<Key<?>> wanted) {
     StringBuilder text = new StringBuilder();
     List<String> open = new ArrayList<>();
     for (Key<?> key : values.keySet().stream().filter(wanted).toList()) {

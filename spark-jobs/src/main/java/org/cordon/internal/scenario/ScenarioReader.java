@@ -110,9 +110,39 @@ public final class ScenarioReader {
       throw ScenarioText.explained(e, "");
     }
     Schema.refuseUnknownKeys(resolved);
+    Scenario scenario = fill(withPreparedSettings(resolved, scope), scope, Schema.keys());
+    if (scope != Schema.Scope.NETWORK) {
+      Contradictions.refuse(scenario);
+    }
+    return scenario;
+  }
+
+  /** A prepared network brings its own type and settings, below those that the scenario gives. */
+  private Config withPreparedSettings(Config resolved, Schema.Scope scope) {
+    if (scope == Schema.Scope.WITHOUT_NETWORK
+        || fill(resolved, scope, List.of(NetworkKeys.TYPE)).get(NetworkKeys.TYPE)
+            != NetworkType.PREPARED) {
+      return resolved;
+    }
+    Location prepared = fill(resolved, scope, Schema.OF_NETWORK_TYPES).get(NetworkKeys.PATH);
+    Config rest = resolved;
+    for (Key<?> key : Schema.OF_NETWORK_TYPES) {
+      rest = rest.withoutPath(key.path());
+    }
+    // Key by key, since a block that follows "network = null" would ignore a fallback.
+    for (Map.Entry<String, ConfigValue> setting :
+        text.parse(PreparedFolder.checkedSettings(prepared)).entrySet()) {
+      if (!rest.hasPathOrNull(setting.getKey())) {
+        rest = rest.withValue(setting.getKey(), setting.getValue());
+      }
+    }
+    return rest;
+  }
+
+  private Scenario fill(Config resolved, Schema.Scope scope, List<Key<?>> keys) {
     Map<Key<?>, Object> values = new LinkedHashMap<>();
     Scenario scenario = new Scenario(source, values);
-    for (Key<?> key : Schema.keys()) {
+    for (Key<?> key : keys) {
       boolean given = resolved.hasPath(key.path());
       String obstacle = Schema.obstacle(key, scenario, scope);
       if (obstacle != null) {
@@ -127,9 +157,6 @@ public final class ScenarioReader {
       } else if (key.isNeeded()) {
         throw scenario.refusal(key + " is needed: " + key.type().expected());
       }
-    }
-    if (scope != Schema.Scope.NETWORK) {
-      Contradictions.refuse(scenario);
     }
     return scenario;
   }

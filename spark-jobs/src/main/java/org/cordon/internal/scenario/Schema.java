@@ -27,11 +27,14 @@ public final class Schema {
   private static final List<Key<?>> OF_SOME_NETWORK =
       Arrays.stream(NetworkType.values()).flatMap(type -> type.keys().stream()).distinct().toList();
 
+  /** The type, and the keys that go with one type or another. */
+  static final List<Key<?>> OF_NETWORK_TYPES =
+      Stream.concat(Stream.of(NetworkKeys.TYPE), OF_SOME_NETWORK.stream()).toList();
+
   private static final List<Key<?>> KEYS =
       Stream.of(
               Keys.RUN,
-              List.<Key<?>>of(NetworkKeys.TYPE),
-              OF_SOME_NETWORK,
+              OF_NETWORK_TYPES,
               List.<Key<?>>of(NetworkKeys.BASELINE_DEGREE),
               List.<Key<?>>copyOf(NetworkKeys.WEIGHTS.values()),
               Keys.DISEASE,
@@ -57,7 +60,7 @@ public final class Schema {
   /** Why a key does not apply, given the keys before it; null if it does. */
   static @Nullable String obstacle(Key<?> key, Scenario soFar, Scope scope) {
     boolean ofSomeNetwork = OF_SOME_NETWORK.contains(key);
-    if (scope == Scope.WITHOUT_NETWORK && (ofSomeNetwork || key.equals(NetworkKeys.TYPE))) {
+    if (scope == Scope.WITHOUT_NETWORK && OF_NETWORK_TYPES.contains(key)) {
       return "is not used";
     }
     if (ofSomeNetwork && !soFar.get(NetworkKeys.TYPE).keys().contains(key)) {

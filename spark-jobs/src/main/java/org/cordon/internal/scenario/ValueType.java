@@ -46,7 +46,7 @@ public record ValueType<T>(
       text(
           "an encoding such as windows-1250",
           name -> Optional.of(name).filter(TextLines::isEncoding));
-  private static final ValueType<Location> PATH =
+  static final ValueType<Location> PATH =
       new ValueType<>(
           "a path or a URI",
           (value, locate) -> plain(value).map(locate),

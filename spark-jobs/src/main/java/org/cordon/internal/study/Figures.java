@@ -5,6 +5,7 @@ import org.cordon.internal.analysis.Analysis;
 import org.cordon.internal.analysis.Estimate;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.base.Storage;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Recording;
 import org.cordon.internal.network.PreparedNetwork;
@@ -41,14 +42,7 @@ final class Figures {
   }
 
   static Model model(Scenario scenario, Recording recording) {
-    PreparedNetwork network =
-        scenario
-            .network()
-            .prepare(
-                () -> {
-                  throw new IllegalStateException("a generated network needs no Spark");
-                },
-                null);
+    PreparedNetwork network = scenario.network().prepare(Workspace.none());
     return Model.of(scenario, network, Policies.of(scenario), recording);
   }
 

@@ -45,7 +45,7 @@ final class Points {
             scenario.renderNetwork(),
             text -> {
               PreparedNetwork prepared =
-                  scenario.network().prepare(spark::session, folder.scratch());
+                  scenario.network().prepare(spark.workspace(folder.networks(), progress));
               prepared.notes().forEach(note -> progress.say("Note: " + note));
               return prepared;
             });

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.model.Levers;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Policy;
@@ -48,7 +49,7 @@ class ProgressTest extends LocalSpark {
     Model model =
         Model.of(
             scenario,
-            scenario.network().prepare(this::spark, Trial.at(Trial.scratch())),
+            scenario.network().prepare(Workspace.of(this::spark, Trial.at(Trial.scratch()))),
             Stream.concat(Policies.of(scenario).stream(), Stream.of(new Pause())).toList(),
             Recording.NOTHING);
     Progress listener =

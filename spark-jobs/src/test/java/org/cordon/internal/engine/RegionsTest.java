@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.cordon.internal.base.Workspace;
 import org.cordon.internal.network.Contacts;
 import org.cordon.internal.network.Network;
 import org.cordon.testing.LocalSpark;
@@ -52,7 +53,7 @@ class RegionsTest extends LocalSpark {
     Network country =
         Trial.scenario(scenario + "\ndisease.transmission = 0")
             .network()
-            .prepare(() -> spark(), Trial.at(Trial.scratch()))
+            .prepare(Workspace.of(() -> spark(), Trial.at(Trial.scratch())))
             .handle()
             .open();
     Contacts contacts = new Contacts();

@@ -1,0 +1,30 @@
+package org.cordon.jmh;
+
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.cordon.Cordon;
+
+/** Prints the seconds of a run on DataFrames, in a session that has been at work already. */
+public final class FromDataFrames {
+  private FromDataFrames() {}
+
+  /** Takes a scenario, Parquet files of contacts and of people, and the folder to write. */
+  public static void main(String[] args) {
+    try (SparkSession spark =
+        SparkSession.builder()
+            .master("local[*]")
+            .config("spark.ui.enabled", false)
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.driver.bindAddress", "127.0.0.1")
+            .getOrCreate()) {
+      spark.sparkContext().setLogLevel("OFF");
+      Dataset<Row> edges = spark.read().parquet(args[1]);
+      Dataset<Row> people = spark.read().parquet(args[2]);
+      people.first();
+      long start = System.nanoTime();
+      Cordon.on(spark).scenarioFile(args[0]).network(people, edges).overwrite().run(args[3]);
+      System.out.println((double) (System.nanoTime() - start) / 1e9);
+    }
+  }
+}

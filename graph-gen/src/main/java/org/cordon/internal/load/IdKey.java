@@ -1,0 +1,52 @@
+package org.cordon.internal.load;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import org.cordon.internal.base.Hash;
+import org.cordon.internal.table.RowBatch;
+
+/**
+ * A 96-bit hash of an id, which stands for it in the index. The chance that any two of a billion
+ * ids share one is below 1 in 100 billion.
+ */
+final class IdKey {
+  static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
+
+  private IdKey() {}
+
+  static long high(RowBatch rows, int row, int field) {
+    return hash(1, rows.bytes(), rows.start(row, field), rows.end(row, field));
+  }
+
+  static int low(RowBatch rows, int row, int field) {
+    return (int) hash(2, rows.bytes(), rows.start(row, field), rows.end(row, field));
+  }
+
+  /** Spreads 32 bits of a hash evenly over the numbers below a bound. */
+  static int below(int bits, int bound) {
+    return (int) (Integer.toUnsignedLong(bits) * bound >>> Integer.SIZE);
+  }
+
+  static long hash(long seed, byte[] bytes, int from, int to) {
+    long hash = Hash.of(seed, to - from);
+    for (int at = from; at < to; at += Long.BYTES) {
+      hash = Hash.of(hash, word(bytes, at, to));
+    }
+    return hash;
+  }
+
+  /** Up to eight bytes, the first in the lowest bits, with zeros for any from {@code end} on. */
+  static long word(byte[] bytes, int at, int end) {
+    int length = Math.min(Long.BYTES, end - at);
+    if (length > 0 && at + Long.BYTES <= bytes.length) {
+      return (long) LONGS.get(bytes, at) & -1L >>> Long.SIZE - Byte.SIZE * length;
+    }
+    long word = 0;
+    for (int i = 0; i < length; i++) {
+      word |= (bytes[at + i] & 0xffL) << Byte.SIZE * i;
+    }
+    return word;
+  }
+}

@@ -1,0 +1,70 @@
+package org.cordon.internal.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.cordon.internal.load.SortedPeople.ID;
+import static org.cordon.internal.load.SortedPeople.ZONE;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.stored.PartWriter;
+import org.cordon.internal.stored.Sections;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the driver learns of one range of the sorted people. People and zones are numbered from 0
+ * within it. Its first zone may have begun in an earlier range.
+ */
+record PeopleRange(
+    int people,
+    IntArrayList zoneStarts,
+    String firstZone,
+    String lastZone,
+    List<String> doubtfulZones,
+    Sections names)
+    implements Serializable {
+
+  /** Sorts a range, stores its names, and sends its keys to the parts of the index. */
+  static PeopleRange sort(
+      int range, Iterator<byte[]> batches, @Nullable Location folder, Batches keys) {
+    SortedPeople sorted = new SortedPeople(batches);
+    int people = sorted.people.size();
+    IntArrayList starts = sorted.zoneStarts;
+    if (people == 0) {
+      return new PeopleRange(0, starts, "", "", List.of(), new Sections());
+    }
+    for (int person = 0; person < people; person++) {
+      int row = sorted.people.getInt(person);
+      IndexPart.sendId(keys, range, person, sorted.rows, row);
+      IndexPart.sendSpelling(keys, range, person, ID, spelling(sorted.rows.text(row, ID)));
+    }
+    List<String> doubtful = new ArrayList<>();
+    for (int zone = 0; zone < starts.size(); zone++) {
+      String name = sorted.text(starts.getInt(zone), ZONE);
+      IndexPart.sendSpelling(keys, range, zone, ZONE, spelling(name));
+      if (Doubts.isDoubtfulZone(name)) {
+        doubtful.add(name);
+      }
+    }
+    keys.finish();
+    Sections names = new Sections();
+    if (folder != null) {
+      try (PartWriter part = new PartWriter(folder, range, "names")) {
+        part.names(Sections.IDS, people, person -> sorted.bytes(person, ID));
+        part.names(Sections.ZONES, starts.size(), zone -> sorted.bytes(starts.getInt(zone), ZONE));
+        names = part.written();
+      }
+    }
+    return new PeopleRange(
+        people, starts, sorted.text(0, ZONE), sorted.text(people - 1, ZONE), doubtful, names);
+  }
+
+  private static long spelling(String name) {
+    byte[] bytes = Words.spelling(name).getBytes(UTF_8);
+    return IdKey.hash(0, bytes, 0, bytes.length);
+  }
+}

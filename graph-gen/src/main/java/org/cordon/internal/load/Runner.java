@@ -1,0 +1,73 @@
+package org.cordon.internal.load;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Partitions;
+import org.cordon.internal.base.Partitions.Exchange;
+import org.cordon.internal.base.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the steps of loading one table, on Spark or on the driver, and frees what they held. */
+public final class Runner implements AutoCloseable {
+  final LoadLimits limits;
+  final @Nullable Location folder;
+
+  /** Null on the driver. */
+  final @Nullable JavaSparkContext spark;
+
+  private final Workspace.Meter progress;
+  private final List<Runnable> releases = new ArrayList<>();
+
+  /** A step of the whole work, and the shares of that work done before and after it. */
+  record Step(String detail, double from, double to) {
+    /** One of several equal turns at this step. */
+    Step turn(int turn, int turns) {
+      double each = (to - from) / turns;
+      return new Step(detail, from + turn * each, from + (turn + 1) * each);
+    }
+  }
+
+  public Runner(Workspace workspace, LoadLimits limits, boolean onSpark) {
+    this.limits = limits;
+    folder = workspace.folder();
+    progress = workspace.progress();
+    spark = onSpark ? workspace.context().get() : null;
+  }
+
+  int cores() {
+    return spark == null ? 1 : spark.defaultParallelism();
+  }
+
+  <T, R extends Serializable> Exchange<R> run(
+      Step step, Partitions<T> input, int destinations, Partitions.Task<T, R> task) {
+    Exchange<R> result =
+        input.exchange(
+            destinations,
+            task,
+            done -> progress.advance(step.from + done * (step.to - step.from), step.detail));
+    releases.add(result.batches()::release);
+    return result;
+  }
+
+  /** Makes an array of bytes or numbers available to tasks. */
+  <V> Partitions.Shared<V> share(V value) {
+    if (spark == null) {
+      return () -> value;
+    }
+    Broadcast<V> broadcast = spark.broadcast(value);
+    releases.add(broadcast::destroy);
+    return broadcast::value;
+  }
+
+  @Override
+  public void close() {
+    if (spark == null || !spark.sc().isStopped()) {
+      releases.forEach(Runnable::run);
+    }
+    releases.clear();
+  }
+}

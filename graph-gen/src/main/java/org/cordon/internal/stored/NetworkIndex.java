@@ -1,0 +1,169 @@
+package org.cordon.internal.stored;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Packing;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.network.Census;
+import org.cordon.internal.network.NetworkHandle;
+import org.cordon.internal.network.PreparedNetwork;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All of a stored network but its blocks. Its file is written after them, beside their folder. The
+ * file starts with the format's version and ends with a checksum of all before.
+ */
+public final class NetworkIndex {
+  /** The folder of part files. */
+  public static final String PARTS = "parts";
+
+  /** How the index file's name starts. */
+  public static final String FILE = "index";
+
+  private static final int FORMAT_VERSION = 1;
+
+  private final Census census;
+  private final List<String> notes;
+  final long[] zoneStarts;
+  final Sections sections;
+
+  /** Takes each zone's first person, and then the number of people. */
+  public NetworkIndex(Census census, List<String> notes, long[] zoneStarts, Sections sections) {
+    this.census = census;
+    this.notes = notes;
+    this.zoneStarts = zoneStarts;
+    this.sections = sections;
+  }
+
+  /** The index of a network that was stored whole in this folder, if one was. */
+  public static Optional<Location> find(Location folder) {
+    return folder.list().stream().filter(file -> file.name().startsWith(FILE)).findFirst();
+  }
+
+  /** Reads an index, and refuses a network that has lost a part or the end of one. */
+  public static PreparedNetwork open(Location file) {
+    byte[] bytes = checked(file);
+    NetworkIndex index = read(bytes);
+    Location parts = file.parent().child(PARTS);
+    Map<String, Long> sizes = parts.exists() ? parts.sizes() : Map.of();
+    index
+        .sections
+        .fileSizes()
+        .forEach(
+            (name, size) -> {
+              Long found = sizes.get(name);
+              if (!size.equals(found)) {
+                throw FileBlock.damaged(
+                    parts.child(name),
+                    found == null
+                        ? "is missing"
+                        : "has %s and should have %s"
+                            .formatted(Words.count(found, "byte"), Words.count(size)));
+              }
+            });
+    return index.describe(new StoredNetwork.Handle(file, checksumOf(bytes)));
+  }
+
+  /** Commits the network whose parts are in the folder. With no folder, it is only described. */
+  public PreparedNetwork store(@Nullable Location folder) {
+    if (folder == null) {
+      return describe(new StoredNetwork.Handle(null, 0));
+    }
+    byte[] content = Packing.pack(this::write);
+    int checksum = FileBlock.checksum(content, content.length);
+    Location draft = folder.uniqueChild("draft", "");
+    draft.writeBytes(
+        ByteBuffer.allocate(content.length + Integer.BYTES).put(content).putInt(checksum).array());
+    Location file = folder.uniqueChild(FILE, "");
+    draft.moveTo(file);
+    return describe(new StoredNetwork.Handle(file, checksum));
+  }
+
+  static Set<String> partNames(Location file) {
+    return read(checked(file)).sections.fileSizes().keySet();
+  }
+
+  /** Reads the very index that the driver opened. */
+  static NetworkIndex read(Location file, int checksum) {
+    byte[] bytes = checked(file);
+    if (checksumOf(bytes) != checksum) {
+      throw new InputException(file.parent() + " was prepared again while it was in use");
+    }
+    return read(bytes);
+  }
+
+  private PreparedNetwork describe(NetworkHandle handle) {
+    boolean weighted = !census.weights().keySet().equals(Set.of(1.0));
+    long bytes = 2 * census.contacts() * (weighted ? 8 : 4) + 4 * census.people();
+    return new PreparedNetwork(handle, census, bytes, notes);
+  }
+
+  private void write(Output out) {
+    out.writeInt(FORMAT_VERSION);
+    long[] sizes = new long[zoneStarts.length];
+    Arrays.setAll(sizes, zone -> zone == 0 ? 0 : zoneStarts[zone] - zoneStarts[zone - 1]);
+    Packing.writeLongs(out, sizes);
+    out.writeLong(census.crossContacts());
+    out.writeLong(census.squaredDegrees());
+    out.writeInt(census.weights().size());
+    census
+        .weights()
+        .forEach(
+            (weight, contacts) -> {
+              out.writeDouble(weight);
+              out.writeLong(contacts);
+            });
+    Packing.writeStrings(out, notes.toArray(String[]::new));
+    sections.write(out);
+  }
+
+  private static NetworkIndex read(byte[] bytes) {
+    Input in = new Input(bytes);
+    in.skip(Integer.BYTES);
+    long[] starts = Packing.readLongs(in);
+    for (int zone = 1; zone < starts.length; zone++) {
+      starts[zone] += starts[zone - 1];
+    }
+    long crossing = in.readLong();
+    long squares = in.readLong();
+    SortedMap<Double, Long> weights = new TreeMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      weights.put(in.readDouble(), in.readLong());
+    }
+    int zones = starts.length - 1;
+    return new NetworkIndex(
+        Census.of(starts[zones], zones, crossing, squares, weights),
+        List.of(Packing.readStrings(in)),
+        starts,
+        Sections.read(in));
+  }
+
+  private static byte[] checked(Location file) {
+    if (!file.exists()) {
+      throw FileBlock.damaged(file, "is missing");
+    }
+    byte[] bytes = file.readBytes();
+    int length = bytes.length - Integer.BYTES;
+    if (length < Integer.BYTES || FileBlock.checksum(bytes, length) != checksumOf(bytes)) {
+      throw FileBlock.damaged(file, "does not match its checksum");
+    }
+    if (ByteBuffer.wrap(bytes).getInt() > FORMAT_VERSION) {
+      throw new InputException(file + " was written by a newer release of Cordon");
+    }
+    return bytes;
+  }
+
+  private static int checksumOf(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).getInt(bytes.length - Integer.BYTES);
+  }
+}

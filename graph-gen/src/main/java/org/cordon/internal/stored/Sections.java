@@ -1,0 +1,94 @@
+package org.cordon.internal.stored;
+
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cordon.internal.base.Packing;
+
+/**
+ * The blocks of a stored network, by the name of what they hold. A later release adds a section to
+ * store something new, and leaves these as they are. Numbers in blocks are little-endian.
+ */
+public final class Sections implements Serializable {
+  /** Ints: where each person's partners start in the block, where the last end, the partners. */
+  static final String CONTACTS = "contacts";
+
+  /** A float for each partner. A network without weights has no such section. */
+  static final String WEIGHTS = "weights";
+
+  /** Ints that say where each name starts in the block and where the last ends, then UTF-8. */
+  public static final String IDS = "ids";
+
+  /** Laid out as {@link #IDS} is. */
+  public static final String ZONES = "zones";
+
+  private final Map<String, List<FileBlock>> blocks = new TreeMap<>();
+
+  /** Appends blocks, whose numbering starts after so many people or zones. */
+  public void add(String section, List<FileBlock> more, long earlier) {
+    more.forEach(
+        block ->
+            blocks.computeIfAbsent(section, name -> new ArrayList<>()).add(block.after(earlier)));
+  }
+
+  public void addAll(Sections more) {
+    more.blocks.forEach((section, list) -> add(section, list, 0));
+  }
+
+  public List<FileBlock> get(String section) {
+    return blocks.getOrDefault(section, List.of());
+  }
+
+  Stream<FileBlock> all() {
+    return blocks.values().stream().flatMap(List::stream);
+  }
+
+  /** Each part file's size, by its name. */
+  Map<String, Long> fileSizes() {
+    return all()
+        .collect(
+            Collectors.toMap(
+                FileBlock::file,
+                block -> block.offset() + block.length(),
+                Math::max,
+                TreeMap::new));
+  }
+
+  void write(Output out) {
+    String[] files = fileSizes().keySet().toArray(String[]::new);
+    Packing.writeStrings(out, files);
+    Packing.writeStrings(out, blocks.keySet().toArray(String[]::new));
+    for (List<FileBlock> section : blocks.values()) {
+      out.writeInt(section.size());
+      for (FileBlock block : section) {
+        out.writeLong(block.first());
+        out.writeInt(Arrays.binarySearch(files, block.file()));
+        out.writeLong(block.offset());
+        out.writeInt(block.length());
+        out.writeInt(block.checksum());
+      }
+    }
+  }
+
+  static Sections read(Input in) {
+    Sections sections = new Sections();
+    String[] files = Packing.readStrings(in);
+    for (String name : Packing.readStrings(in)) {
+      List<FileBlock> section = new ArrayList<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        section.add(
+            new FileBlock(
+                in.readLong(), files[in.readInt()], in.readLong(), in.readInt(), in.readInt()));
+      }
+      sections.blocks.put(name, section);
+    }
+    return sections;
+  }
+}

@@ -1,0 +1,41 @@
+package org.cordon.internal.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
+import org.cordon.internal.base.Workspace;
+import org.cordon.internal.engine.Progress;
+import org.cordon.internal.files.ContactFiles;
+import org.cordon.internal.network.NetworkRecipe;
+import org.cordon.internal.network.PreparedNetwork;
+import org.cordon.internal.output.Destination;
+import org.cordon.internal.output.Manifest;
+import org.cordon.internal.output.ResultKind;
+import org.cordon.internal.scenario.PreparedFolder;
+import org.cordon.internal.scenario.Scenario;
+import org.cordon.internal.stored.PreparedFiles;
+
+/** Stores a scenario's network in a folder that later runs open at once. */
+public record PrepareJob(Scenario scenario) {
+
+  /** Returns the folder's {@code prepared.json}. */
+  public JsonNode run(SparkSource spark, Destination out, Progress progress) {
+    NetworkRecipe recipe = scenario.network();
+    Optional<ContactFiles> files = PreparedFolder.contactFiles(scenario);
+    return out.produce(
+        ResultKind.PREPARED,
+        Fingerprint.of(scenario.renderNetwork(), recipe.inputs()),
+        progress,
+        (folder, json) -> {
+          Workspace workspace = spark.workspace(folder.staging(), progress);
+          PreparedNetwork network =
+              files.isPresent() ? files.get().load(workspace) : recipe.prepare(workspace);
+          if (files.isPresent()) {
+            PreparedFiles.tidy(folder.staging());
+          }
+          network.notes().forEach(note -> progress.say("Note: " + note));
+          Manifest.addNetwork(json, network.census());
+          network.notes().forEach(json.putArray("notes")::add);
+          PreparedFolder.write(scenario, folder.staging(), json);
+        });
+  }
+}

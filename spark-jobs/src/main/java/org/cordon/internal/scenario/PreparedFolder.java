@@ -1,0 +1,113 @@
+package org.cordon.internal.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.typesafe.config.ConfigUtil;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.files.ContactFiles;
+import org.cordon.internal.stored.FileBlock;
+import org.cordon.internal.table.TableSource;
+
+/**
+ * The settings in a prepared network's folder, which stand in for the scenario's own. Contacts from
+ * files are stored. Those of any other type are computed faster than they could be read, so the
+ * folder keeps that type's settings and a copy of its tables.
+ */
+public final class PreparedFolder {
+  public static final String NOUN = "prepared-network";
+  public static final String MANIFEST = "prepared.json";
+  public static final String SETTINGS = "scenario.conf";
+  public static final String INPUTS = "inputs";
+
+  private static final int FORMAT_VERSION = 1;
+  private static final String CHECKSUMS = "sha256";
+
+  private PreparedFolder() {}
+
+  /** The files that a scenario's contacts are to be loaded from, unless they are computed. */
+  public static Optional<ContactFiles> contactFiles(Scenario scenario) {
+    NetworkType type = scenario.get(NetworkKeys.TYPE);
+    if (type == NetworkType.PREPARED) {
+      throw scenario.refusal(
+          "this network is prepared already. To have it elsewhere, copy its folder");
+    }
+    return type.recipe(scenario) instanceof ContactFiles files
+        ? Optional.of(files)
+        : Optional.empty();
+  }
+
+  /** Writes the settings and any tables, and gives the manifest their checksums. */
+  public static void write(Scenario scenario, Location folder, ObjectNode manifest) {
+    ObjectNode checksums = manifest.putObject(CHECKSUMS);
+    BiConsumer<String, byte[]> store =
+        (name, bytes) -> {
+          folder.child(name).writeBytes(bytes);
+          checksums.put(name, DigestUtils.sha256Hex(bytes));
+        };
+    boolean stored = contactFiles(scenario).isPresent();
+    StringBuilder text =
+        new StringBuilder(stored ? "network { type = prepared, path = \".\" }\n" : "");
+    text.append(
+        scenario.render(
+            key ->
+                key.path().startsWith("network.")
+                    && !key.type().equals(ValueType.PATHS)
+                    && !(stored && Schema.OF_NETWORK_TYPES.contains(key))));
+    for (Key<List<Location>> key : List.of(NetworkKeys.REGIONS, NetworkKeys.FLOWS)) {
+      List<String> copies = new ArrayList<>();
+      for (Location file :
+          new TableSource(scenario.find(key).orElse(List.of()), null, null).files()) {
+        String name =
+            String.format(Locale.ROOT, "%s/part-%05d-%s", INPUTS, checksums.size(), file.name());
+        store.accept(name, file.readBytes());
+        copies.add(ConfigUtil.quoteString(name));
+      }
+      text.append(copies.isEmpty() ? "" : key + " = " + copies + "\n");
+    }
+    store.accept(SETTINGS, text.toString().getBytes(UTF_8));
+  }
+
+  /** The file of settings, once the folder is known to be finished and its small files whole. */
+  static Location checkedSettings(Location folder) {
+    Location file = folder.child(MANIFEST);
+    if (!folder.isFolder() || !file.exists() || !folder.child("_SUCCESS").exists()) {
+      throw new InputException(
+          "%s is not a finished prepared network: it needs %s and _SUCCESS, which cordon prepare writes"
+              .formatted(folder, MANIFEST));
+    }
+    JsonNode manifest;
+    try {
+      manifest = new ObjectMapper().readTree(file.readText());
+    } catch (JsonProcessingException e) {
+      throw FileBlock.damaged(file, "is not JSON");
+    }
+    if (manifest.path("format_version").asInt() > FORMAT_VERSION) {
+      throw new InputException(file + " was written by a newer release of Cordon");
+    }
+    if (!manifest.path(CHECKSUMS).has(SETTINGS)) {
+      throw FileBlock.damaged(file, "lacks its checksums");
+    }
+    for (Map.Entry<String, JsonNode> entry : manifest.path(CHECKSUMS).properties()) {
+      Location listed = folder.child(entry.getKey());
+      if (!listed.exists()) {
+        throw FileBlock.damaged(listed, "is missing");
+      }
+      if (!DigestUtils.sha256Hex(listed.readBytes()).equals(entry.getValue().asText())) {
+        throw FileBlock.damaged(listed, "does not match its checksum in " + MANIFEST);
+      }
+    }
+    return folder.child(SETTINGS);
+  }
+}
