@@ -35,7 +35,7 @@ final class ReproductionPage {
     formula(all, page);
     pods(all, page);
     List<JsonNode> others =
-        paired.stream().filter(row -> !name(row).startsWith("rz_size")).toList();
+        paired.stream().filter(row -> !name(row).matches("(rz_size|error_table).*")).toList();
     List<Point> ratios = new ArrayList<>();
     others.forEach(row -> ratios.add(new Point(ratio(row), ratios.size())));
     page.chart(
