@@ -26,6 +26,7 @@ final class Names {
       Pattern.compile(
           "(?i)[-–—.?]*|#?n[/.]?a\\.?|<na>|nan|\\\\n|\\(?(null|none|blank|missing|unknown)\\)?");
   private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\p{Z}&&[^ ]]");
+  private static final LevenshteinDistance ONE_EDIT = new LevenshteinDistance(1);
   private static final int MOST_LISTED = 6;
 
   /** Comparing every name with every other takes too long beyond this many. */
@@ -43,12 +44,12 @@ final class Names {
 
   /**
    * Pairs that differ only in spaces, punctuation or accents. Iran and Iraq are two places, so a
-   * pair that differs in one letter counts only if the two never have a count on the same day.
+   * pair that differs by a letter, or by something added, counts only if the two never have a count
+   * on the same day.
    */
   static List<String> lookAlikes(Collection<String> names, BiPredicate<String, String> shareADay) {
     List<String> pairs = new ArrayList<>();
     Map<String, String> byLetters = new HashMap<>();
-    LevenshteinDistance edits = new LevenshteinDistance(1);
     for (String name : names) {
       String letters =
           Normalizer.normalize(name, Normalizer.Form.NFKD)
@@ -59,8 +60,7 @@ final class Names {
       if (other == null && names.size() <= MOST_COMPARED) {
         other =
             byLetters.entrySet().stream()
-                .filter(seen -> Math.abs(seen.getKey().length() - letters.length()) <= 1)
-                .filter(seen -> edits.apply(seen.getKey(), letters) == 1)
+                .filter(seen -> nearlyEqual(seen.getKey(), letters))
                 .map(Map.Entry::getValue)
                 .filter(seen -> !shareADay.test(seen, name))
                 .min(Comparator.naturalOrder())
@@ -72,6 +72,12 @@ final class Names {
       byLetters.putIfAbsent(letters, name);
     }
     return pairs;
+  }
+
+  private static boolean nearlyEqual(String one, String other) {
+    return ONE_EDIT.apply(one, other) == 1
+        || (Math.min(one.length(), other.length()) > 3
+            && (one.contains(other) || other.contains(one)));
   }
 
   /** Shows a character that cannot be seen by its number. */

@@ -115,9 +115,9 @@ final class Places {
 
   /** Among columns with a usual name, or else those that tell a day's rows apart, the coarsest. */
   private Optional<Integer> guessRegion(boolean wide) {
-    List<Integer> candidates = columns.like(COUNTRY);
+    List<Integer> candidates = filledAndLike(COUNTRY);
     if (candidates.isEmpty()) {
-      candidates = columns.like(PROVINCE);
+      candidates = filledAndLike(PROVINCE);
     }
     if (candidates.isEmpty() && wide) {
       // pandas and R write row numbers first, under an empty name.
@@ -142,6 +142,10 @@ final class Places {
             Comparator.<Integer>comparingLong(
                     i -> rows.stream().map(row -> row.get(i)).distinct().count())
                 .thenComparing(i -> -String.join("", Columns.values(rows, i)).length()));
+  }
+
+  private List<Integer> filledAndLike(String names) {
+    return columns.like(names).stream().filter(i -> !Columns.values(rows, i).isEmpty()).toList();
   }
 
   private List<Object> key(Cells row) {

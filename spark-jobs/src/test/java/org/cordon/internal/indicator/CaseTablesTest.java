@@ -43,6 +43,7 @@ class CaseTablesTest {
           UID,Admin2,State,D1,D2|1,Elm,N,1,2|2,Oak,N,1,2|3,,N,0,1 ! N=5 ! over "Admin2"
           FIPS,State,D1,D2|1001,N,1,2|1003,N,1,2 ! N=4 ! over "FIPS"
           ,town,D1,D2|0,Elm,1,2|1,Oak,1,3 ! Elm=2 Oak=3 ! "town" as the region
+          date,region,cases|D1,,1|D2,,4 ! all=4 ! "cases" as confirmed cases
           # Totals
           province,country,D1,D2|Total,U,3,7|N,U,1,2|S,U,2,5 ! U=7 ! totals of other rows
           country,province,D1,D2|U,N,1,2|U,S,2,5|U,All,3,7 ! U=7 ! totals of other rows
@@ -56,6 +57,7 @@ class CaseTablesTest {
           date,sex,age,cases|D1,all,all,7|D1,f,all,3|D1,m,all,4|D1,f,young,1|D1,f,old,2|D1,m,old,4 ! all=7 ! totals of other rows
           region,D1,D2|Total,3,7|N,1,2|S,2,5 ! N=2 S=5 ! a total of other regions
           date,new_cases|Total,6|D1,1|D2,5 ! all=6 ! line 2: set aside this row for being a total
+          date,region,new_cases|D1,N,1|D2,N,5|,Total,6 ! N=6 ! line 4: set aside this row for being a total
           region,D1,D2,Total|N,1,2,3 ! N=2 ! did not use "Total"
           # Whatever else is left out or odd
           date,region,cases|D1,N,1|D1,N,1|D1,,9 ! N=1 ! line 3: set aside this row for repeating
@@ -65,6 +67,7 @@ class CaseTablesTest {
           date,region,cases|D1,Elm,1|D1,Elm*,2|D1,O-ak,3|D1,Oak,4 ! Elm=1 Elm*=2 O-ak=3 Oak=4 ! "Elm" and "Elm*", "O-ak" and "Oak"
           date,region,cases|D1,Elm,1|D2,Elmm,2|D3,Elm,3 ! Elm=3 Elmm=2 ! "Elm" and "Elmm"
           date,region,cases|D1,Elm,1|D1,E\u2063lm,2 ! Elm=1 E\u2063lm=2 ! "E<U+2063>lm"
+          date,region,cases|D1,Alder (est.),1|D2,Alder,2 ! Alder=2 Alder (est.)=1 ! look alike
           country,state,D1,D2|U,Elm,1,2|U,Elm.,1,3 ! U=5 ! summed as two parts
           """)
   void aTableGivesItsLastTotalsAndANote(String table, String totals, String note)
