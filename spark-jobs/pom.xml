@@ -157,10 +157,6 @@
                   <pattern>org.dhatim.fastexcel</pattern>
                   <shadedPattern>org.cordon.internal.shaded.fastexcel</shadedPattern>
                 </relocation>
-                <relocation>
-                  <pattern>org.jgrapht</pattern>
-                  <shadedPattern>org.cordon.internal.shaded.jgrapht</shadedPattern>
-                </relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -1,7 +1,9 @@
 package org.cordon.internal.files;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.formats.GraphFile;
 import org.cordon.internal.table.DecimalMark;
 import org.cordon.internal.table.Sample;
 import org.jspecify.annotations.Nullable;
@@ -68,15 +70,33 @@ public record ColumnHints(
         null);
   }
 
+  /** With what a graph file's format says, where the user has not said otherwise. */
+  ColumnHints forFormat(GraphFile graph) {
+    boolean named = graph.edges().sample().named();
+    return new ColumnHints(
+        edgeColumns.isEmpty() ? List.of(List.of("1"), List.of("2")) : edgeColumns,
+        zoneColumns,
+        edgeZoneColumns,
+        zoneAttribute,
+        !named && "weight".equalsIgnoreCase(weightColumn) ? "3" : weightColumn,
+        countsRepeats,
+        edgesHeader == null ? Boolean.valueOf(named) : edgesHeader,
+        zonesHeader,
+        decimalMark,
+        graph.notes());
+  }
+
   static boolean byName(List<List<String>> fields) {
     return !fields.stream().flatMap(List::stream).allMatch(Sample::isPosition);
   }
 
-  /** The columns of a pair of fields, which must differ. */
-  static List<List<Integer>> find(Sample sample, List<List<String>> fields, String key) {
+  /** The columns of a pair of fields, which must differ. Each role is as in "the zone". */
+  static List<List<Integer>> find(
+      Sample sample, List<List<String>> fields, String key, String... roles) {
     List<List<Integer>> found =
-        fields.stream()
-            .map(field -> field.stream().map(name -> sample.find(name, key)).toList())
+        IntStream.range(0, fields.size())
+            .mapToObj(
+                i -> fields.get(i).stream().map(name -> sample.find(name, key, roles[i])).toList())
             .toList();
     if (found.get(0).equals(found.get(1))) {
       throw new InputException(key + " gives the same column twice");

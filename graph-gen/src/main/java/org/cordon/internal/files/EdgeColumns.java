@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
@@ -20,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out where the people of a contact are, and its weight. It asks where it cannot tell. */
 record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
-  private static final Set<String> FIRST =
+  static final Set<String> FIRST =
       Sample.names("src source from i u a id1 node1 person1 persona fromnodeid sourceid");
-  private static final Set<String> SECOND =
+  static final Set<String> SECOND =
       Sample.names("dst target to j v b id2 node2 person2 personb tonodeid targetid");
-  private static final String KEY = "network.edge-columns";
+  static final String KEY = "network.edge-columns";
 
   /** Where people are listed elsewhere: {@code known} picks their ids out of some cells. */
   Selection among(UnaryOperator<Set<String>> known, String peopleSource) {
@@ -41,7 +42,9 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
     List<List<Integer>> ends =
         given
             .or(() -> named().filter(usual -> edges.named() || !firstHasPerson.test(usual)))
-            .orElseGet(() -> holdingPeople(ids, peopleSource));
+            .or(() -> holdingPeople(ids))
+            .or(() -> new LikelyEnds(edges, hints).sure())
+            .orElseThrow(() -> noneHoldPeople(ids, peopleSource));
     return select(
         ends,
         () ->
@@ -58,11 +61,8 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
     List<List<Integer>> ends =
         given()
             .or(this::named)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "%s: cannot tell which two of the columns %s hold people. Name them, as in %s = [2, 3]"
-                            .formatted(edges.source(), edges.shown(), KEY)));
+            .or(() -> new LikelyEnds(edges, hints).sure())
+            .orElseThrow(() -> new LikelyEnds(edges, hints).question());
     return select(ends, () -> looksLikeAHeader(ends));
   }
 
@@ -83,7 +83,9 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
 
   private Optional<List<List<Integer>>> given() {
     if (!hints.edgeColumns().isEmpty()) {
-      return Optional.of(ColumnHints.find(table.sample(), hints.edgeColumns(), KEY));
+      return Optional.of(
+          ColumnHints.find(
+              table.sample(), hints.edgeColumns(), KEY, "the first person", "the second person"));
     }
     return table.sample().width() == 2
         ? named().or(() -> Optional.of(List.of(List.of(0), List.of(1))))
@@ -102,26 +104,59 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
     boolean header =
         edges.named() || ColumnHints.byName(hints.edgeColumns()) || Boolean.TRUE.equals(declared);
     if (!header && declared == null) {
-      header = guess.getAsBoolean();
+      header = edges.hasSureHeader() || guess.getAsBoolean();
       if (header && !named().equals(Optional.of(ends))) {
         notes.add(
             "%s: the first row, %s, is taken as a header".formatted(edges.source(), edges.shown()));
       }
     }
+    if (hints.edgeColumns().isEmpty() && edges.width() > 2) {
+      notes.add(
+          "%s: columns %s and %s are taken as the two people; set %s if not"
+              .formatted(
+                  edges.source(),
+                  edges.called(ends.get(0).get(0), header),
+                  edges.called(ends.get(1).get(0), header),
+                  KEY));
+    }
     List<List<Integer>> fields = new ArrayList<>(ends);
     String weight = hints.weightColumn();
     if (weight != null) {
-      fields.add(List.of(edges.find(weight, "network.weight-column")));
+      fields.add(List.of(edges.find(weight, "network.weight-column", "the weight")));
       if (ends.contains(fields.get(2))) {
         throw new InputException("network.weight-column is one of the two columns of people");
       }
     } else if (hints.countsRepeats()) {
       fields.add(List.of());
-    } else if (header && !edges.columnsNamed(Set.of("weight")).isEmpty()) {
+    }
+    noteUnused(fields, header);
+    return new Selection(fields, header);
+  }
+
+  /** A user who names the columns knows of the others, but may expect weights to be found. */
+  private void noteUnused(List<List<Integer>> fields, boolean header) {
+    Sample edges = table.sample();
+    List<Integer> unused =
+        new ArrayList<>(
+            edges.dataColumns().stream()
+                .filter(column -> !fields.contains(List.of(column)))
+                .toList());
+    boolean weighted = fields.size() > 2;
+    if (!weighted && header && unused.removeAll(edges.columnsNamed(Set.of("weight")))) {
       notes.add(
           edges.source() + ": the weight column is not used unless network.weight-column names it");
     }
-    return new Selection(fields, header);
+    if (!unused.isEmpty() && hints.edgeColumns().isEmpty() && hints.edgeZoneColumns().isEmpty()) {
+      notes.add(
+          "%s: not used: column %s%s"
+              .formatted(
+                  edges.source(),
+                  unused.stream()
+                      .limit(12)
+                      .map(column -> edges.called(column, header))
+                      .collect(Collectors.joining(", ")),
+                  unused.size() > 12 ? ", ..." : ""));
+    }
   }
 
   private boolean looksLikeAHeader(List<List<Integer>> ends) {
@@ -144,25 +179,41 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
         .orElseThrow(() -> edges.headerOrNot("a contact", "network.edges-header"));
   }
 
-  private List<List<Integer>> holdingPeople(Set<String> ids, String peopleSource) {
+  private Optional<List<List<Integer>>> holdingPeople(Set<String> ids) {
+    List<List<Integer>> holding = columnsHolding(ids);
+    // Row numbers can look like ids.
+    List<Integer> data = table.sample().dataColumns();
+    return Optional.of(
+            holding.size() > 2 ? holding.stream().filter(data::containsAll).toList() : holding)
+        .filter(columns -> columns.size() == 2);
+  }
+
+  private List<List<Integer>> columnsHolding(Set<String> ids) {
     Sample edges = table.sample();
-    List<List<Integer>> columns =
-        IntStream.range(0, edges.width())
-            .filter(
-                index -> {
-                  List<String> cells =
-                      edges.rest().isEmpty()
-                          ? List.of(edges.first().get(index))
-                          : edges.column(index);
-                  return 2 * cells.stream().filter(ids::contains).count() > cells.size();
-                })
-            .mapToObj(List::of)
-            .toList();
-    if (columns.size() != 2) {
-      throw new InputException(
-          "%s: cannot tell which two columns hold people, as %d of its %d hold ids from %s. Name them, as in %s = [1, 2]"
-              .formatted(edges.source(), columns.size(), edges.width(), peopleSource, KEY));
-    }
-    return columns;
+    return IntStream.range(0, edges.width())
+        .boxed()
+        .filter(
+            index -> {
+              List<String> cells =
+                  edges.rest().isEmpty() ? List.of(edges.first().get(index)) : edges.column(index);
+              return 2 * cells.stream().filter(ids::contains).count() > cells.size();
+            })
+        .map(List::of)
+        .toList();
+  }
+
+  private InputException noneHoldPeople(Set<String> ids, String peopleSource) {
+    Sample edges = table.sample();
+    int holding = columnsHolding(ids).size();
+    return holding > 2
+        ? new LikelyEnds(edges, hints).question()
+        : new InputException(
+            "%s: a contact needs two columns of ids from %s, and %s. Its first row is %s. Ids must match to the letter; if they do, name the columns in %s"
+                .formatted(
+                    edges.source(),
+                    peopleSource,
+                    holding == 0 ? "it has none" : "the second person's is missing",
+                    edges.shown(),
+                    KEY));
   }
 }

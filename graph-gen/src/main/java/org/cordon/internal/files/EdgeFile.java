@@ -15,19 +15,28 @@ final class EdgeFile {
 
   static ContactTables open(
       TableSource edges, @Nullable Table zones, ColumnHints hints, Supplier<SparkSession> spark) {
-    Optional<GraphFile> graph = GraphFile.read(edges);
-    if (graph.isEmpty() && hints.zoneAttribute() != null) {
+    GraphFile.Request request =
+        new GraphFile.Request(
+            hints.weightColumn() != null || hints.countsRepeats(),
+            zones == null ? null : names -> PeopleColumns.idsAmong(names, zones, hints));
+    Optional<GraphFile> graph = GraphFile.read(edges, request);
+    Table table = graph.map(GraphFile::edges).orElseGet(() -> edges.open(spark));
+    if (graph.isEmpty() && hints.edgeColumns().isEmpty()) {
+      graph = GraphFile.ofMatrix(table, request);
+    }
+    Table contacts = graph.map(GraphFile::edges).orElse(table);
+    Table nodes = graph.map(GraphFile::people).orElse(null);
+    if (nodes == null && hints.zoneAttribute() != null) {
       throw new InputException(
-          "network.zone-attribute is for GraphML, GEXF and GML, and %s is a table: see network.edge-zone-columns"
+          "network.zone-attribute is for a graph file with nodes, and %s lists only contacts: see network.zones and network.edge-zone-columns"
               .formatted(edges.name()));
     }
-    Table contacts = graph.map(GraphFile::edges).orElseGet(() -> edges.open(spark));
     Roster roster =
         zones != null
             ? new Roster.ZonesTable(zones)
-            : graph.isPresent() && hints.edgeZoneColumns().isEmpty()
-                ? new Roster.Nodes(graph.get().people())
+            : nodes != null && hints.edgeZoneColumns().isEmpty()
+                ? new Roster.Nodes(nodes)
                 : new Roster.InContacts(contacts);
-    return new ContactTables(contacts, roster, hints);
+    return new ContactTables(contacts, roster, graph.map(hints::forFormat).orElse(hints));
   }
 }

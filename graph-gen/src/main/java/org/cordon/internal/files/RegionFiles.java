@@ -20,6 +20,7 @@ import org.cordon.internal.network.Zones;
 import org.cordon.internal.table.Amounts;
 import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.DecimalMark;
+import org.cordon.internal.table.Table;
 import org.cordon.internal.table.TableSource;
 import org.cordon.internal.zonal.Country;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +53,15 @@ public record RegionFiles(
    * What the user has said. Whatever is empty or null is worked out from the files.
    *
    * @param mobileColumn the share of a region's people that its shares of flow apply to
+   * @param skipsUnlisted whether to set aside flows to and from places that are not regions
    */
   public record Hints(
       List<String> regionColumns,
       List<String> flowColumns,
       @Nullable Unit unit,
       @Nullable String mobileColumn,
-      @Nullable DecimalMark mark) {}
+      @Nullable DecimalMark mark,
+      boolean skipsUnlisted) {}
 
   @Override
   public PreparedNetwork prepare(Workspace workspace) {
@@ -68,11 +71,18 @@ public record RegionFiles(
               + MOST_OUTSIDE_DEGREE);
     }
     List<String> notes = new ArrayList<>();
-    RegionTable places =
-        new RegionTable(regions.open(workspace.session()), hints.regionColumns, hints.mark, notes);
-    FlowTable travel =
-        new FlowTable(
-            flows.open(workspace.session()), places, hints.flowColumns, hints.mark, notes);
+    Table regionTable = regions.open(workspace.session());
+    Table flowTable = flows.open(workspace.session());
+    return Assumptions.toldOnError(
+        notes, List.of(regionTable, flowTable), () -> read(regionTable, flowTable, notes));
+  }
+
+  private PreparedNetwork read(Table regionTable, Table flowTable, List<String> notes) {
+    RegionTable places = new RegionTable(regionTable, flowTable, hints, notes);
+    Flows travel = new FlowTable(flowTable, places, hints, notes).read();
+    places.noteDoubtfulNames(travel.naming);
+    notes.addAll(0, flowTable.notes());
+    notes.addAll(0, regionTable.notes());
     Country country =
         new Country(
             regions(places, travel.naming),
@@ -133,9 +143,8 @@ public record RegionFiles(
     return all;
   }
 
-  private List<Country.Tie> ties(RegionTable places, FlowTable travel, List<String> notes) {
-    double[] sums = new double[places.people.length];
-    travel.flows.forEach(flow -> sums[flow.from()] += flow.amount());
+  private List<Country.Tie> ties(RegionTable places, Flows travel, List<String> notes) {
+    double[] sums = travel.leaving;
     Unit unit = hints.unit;
     if (unit == null) {
       boolean percent = Arrays.stream(sums).allMatch(sum -> Math.abs(sum / 100 - 1) <= SLACK);
@@ -158,11 +167,8 @@ public record RegionFiles(
     }
     // Sorted, so that the order of rows cannot change a sum.
     SortedMap<Long, Double> trips = new TreeMap<>();
-    travel.flows.stream()
-        .filter(flow -> flow.from() != flow.to())
-        .sorted(
-            Comparator.comparingInt(FlowTable.Flow::from)
-                .thenComparingDouble(FlowTable.Flow::amount))
+    travel.between.stream()
+        .sorted(Comparator.comparingInt(Flows.Flow::from).thenComparingDouble(Flows.Flow::amount))
         .forEach(
             flow ->
                 trips.merge(
@@ -188,7 +194,11 @@ public record RegionFiles(
                     unit == Unit.COUNTS ? 1 : (double) count / (unit == Unit.PERCENT ? 100 : 1))
             .toArray();
     if (hints.mobileColumn != null) {
-      int column = places.table.sample().find(hints.mobileColumn, "network.mobile-column");
+      int column =
+          places
+              .table
+              .sample()
+              .find(hints.mobileColumn, "network.mobile-column", "the mobile share");
       Amounts shares =
           new Amounts(
               places.table,

@@ -1,5 +1,6 @@
 package org.cordon.internal.files;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,22 +11,38 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.table.Amounts;
 import org.cordon.internal.table.Cells;
-import org.cordon.internal.table.DecimalMark;
 import org.cordon.internal.table.Sample;
 import org.cordon.internal.table.Table;
-import org.jspecify.annotations.Nullable;
 
 /** A table of regions and their populations. Any of its columns may be what the flows call them. */
 final class RegionTable {
   private static final int MOST_REGIONS = 10_000;
+  private static final double ROUNDING = 1e-4;
+  private static final Pattern CODE = Pattern.compile("x?0*(\\d+)(\\.0+)?");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
   private static final String KEY = "network.region-columns";
   private static final String POPULATION = "pop.*|.*population.*|people|inhabitants|residents";
+
+  private static final Pattern TOTAL =
+      Pattern.compile("(?iU).*\\b((sub)?total(s|e|es)?|totaal|(ins)?gesamt)\\b.*");
+
+  /** Words for a total that a place might also be called. */
+  private static final Pattern ALL = Pattern.compile("(?i)all( (regions|areas))?|sum(me)?");
+
+  /** How tables write a missing value, or a place that is nowhere in particular. */
+  private static final Pattern STAND_IN =
+      Pattern.compile(
+          "(?i)#?n/?a|<na>|null|nan|none|missing|unknown|unassigned|unspecified|undefined|others?|not"
+              + " (known|stated|available)|\\p{P}+|-\\d+|9{3,}");
 
   final Table table;
   final List<Cells> rows;
@@ -34,39 +51,30 @@ final class RegionTable {
   /** The columns that could name regions, as no two rows agree in them; the likeliest first. */
   final List<Integer> naming;
 
-  /** Takes the column of ids and that of populations, if the user has named them. */
-  RegionTable(Table table, List<String> given, @Nullable DecimalMark mark, List<String> notes) {
+  private final boolean header;
+  private final List<String> notes;
+
+  /**
+   * Takes the column of ids and that of populations, if the user has named them. {@code flows} is
+   * looked at only to tell a region from the sum of all others.
+   */
+  RegionTable(Table table, Table flows, RegionFiles.Hints hints, List<String> notes) {
     this.table = table;
+    this.notes = notes;
+    List<String> given = hints.regionColumns();
     Sample sample = table.sample();
     sample.requireTwoColumns("a region and its population");
-    int population = given.isEmpty() ? population(sample) : sample.find(given.get(1), KEY);
-    boolean header =
-        sample.named()
+    int population =
+        given.isEmpty() ? population(sample) : sample.find(given.get(1), KEY, "the population");
+    header =
+        sample.hasSureHeader()
             || !Amounts.isNumber(sample.first().get(population))
             || !given.stream().allMatch(Sample::isPosition)
             || !sample.columnsLike(POPULATION + "|region|name|id").isEmpty();
-    rows = table.read(IntStream.range(0, sample.width()).boxed().toList(), header);
-    if (rows.isEmpty() || rows.size() > MOST_REGIONS) {
-      throw new InputException(
-          "%s lists %s, and must list from 1 to 10,000"
-              .formatted(table.name(), Words.count(rows.size(), "region")));
-    }
-    Amounts amounts =
-        new Amounts(
-            table,
-            rows.stream().map(row -> row.get(population)).toList(),
-            true,
-            mark,
-            "network.decimal-mark");
-    people =
-        rows.stream()
-            .mapToLong(row -> Math.round(amounts.read(row, population, "population")))
-            .toArray();
-    for (int i = 0; i < people.length; i++) {
-      if (people[i] < 1) {
-        throw new InputException(
-            rows.get(i).place() + ": a region needs a population of at least 1");
-      }
+    if (given.isEmpty() && sample.width() > 2) {
+      notes.add(
+          "%s: column %s is taken as the population; set %s if not"
+              .formatted(table.name(), called(population), KEY));
     }
     List<Integer> candidates =
         given.isEmpty()
@@ -74,11 +82,38 @@ final class RegionTable {
                 .filter(column -> column != population)
                 .boxed()
                 .toList()
-            : List.of(sample.find(given.get(0), KEY));
+            : List.of(sample.find(given.get(0), KEY, "the region"));
+    rows = table.read(IntStream.range(0, sample.width()).boxed().toList(), header);
+    requireCount();
+    skipNamedTotals(population);
+    Amounts amounts =
+        new Amounts(
+            table,
+            rows.stream().map(row -> row.get(population)).toList(),
+            true,
+            hints.mark(),
+            "network.decimal-mark");
+    ToDoubleFunction<Cells> size = row -> amounts.read(row, population, "population");
+    skipSum(size, candidates, flows);
+    requireCount();
+    people = rows.stream().mapToLong(row -> Math.round(size.applyAsDouble(row))).toArray();
+    for (int i = 0; i < people.length; i++) {
+      if (people[i] < 1) {
+        throw new InputException(
+            rows.get(i).place() + ": a region needs a population of at least 1");
+      }
+    }
+    if (rows.stream().anyMatch(row -> size.applyAsDouble(row) % 1 != 0)) {
+      notes.add(table.name() + ": populations are taken as people, not thousands, and are rounded");
+    }
+    List<Integer> data = sample.dataColumns();
     naming =
         candidates.stream()
             .filter(column -> firstRepeat(column).isEmpty())
-            .sorted(Comparator.comparing(column -> !Sample.hasLetter(rows.get(0).get(column))))
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(
+                        column -> !Sample.hasLetter(rows.get(0).get(column)))
+                    .thenComparing(column -> !data.contains(column)))
             .toList();
     if (naming.isEmpty()) {
       Cells repeat = firstRepeat(candidates.get(0)).orElseThrow();
@@ -86,12 +121,41 @@ final class RegionTable {
           "%s: the region %s is blank or listed twice"
               .formatted(repeat.place(), Words.quoted(repeat.get(candidates.get(0)))));
     }
-    notes.addAll(table.notes());
+  }
+
+  /** Whether a name is that of a sum over regions, such as "Total" or "North, subtotal". */
+  static boolean isTotal(String name) {
+    return TOTAL.matcher(name).matches() || ALL.matcher(name).matches();
+  }
+
+  /** A column as a message calls it. */
+  String called(int column) {
+    return table.sample().called(column, header);
+  }
+
+  List<String> names(int column) {
+    return rows.stream().map(row -> row.get(column)).toList();
+  }
+
+  /** Notes names that may be mistakes: in the column that the flows go by, and in that of words. */
+  void noteDoubtfulNames(int used) {
+    for (int column : List.of(used, naming.get(0))) {
+      Words.lookAlikes(names(column))
+          .ifPresent(pair -> notes.add(table.name() + ": the regions " + pair));
+      names(column).stream()
+          .filter(STAND_IN.asMatchPredicate())
+          .limit(3)
+          .forEach(
+              name ->
+                  notes.add(
+                      "%s: %s is taken as the name of a region, not as a missing value"
+                          .formatted(table.name(), Words.quoted(name))));
+    }
   }
 
   /**
    * Finds a row by its name in a column. A name that is not there as it stands may differ in letter
-   * case or have lost its leading zeros, as long as that fits only one region.
+   * case, punctuation or the way that a number is written, as long as that fits only one region.
    */
   Function<String, OptionalInt> finder(int column) {
     Map<String, Integer> exact = new HashMap<>();
@@ -106,15 +170,100 @@ final class RegionTable {
     };
   }
 
-  /** The column that has the most of these names, if any has half of them. */
-  OptionalInt columnFor(List<String> names) {
-    ToLongFunction<Integer> found =
-        column -> names.stream().map(finder(column)).filter(OptionalInt::isPresent).count();
+  /** The column that has the most of these names, or the likeliest if none has any. */
+  int columnFor(List<String> names) {
     return naming.stream()
-        .sorted(Comparator.comparingLong(found).reversed())
-        .filter(column -> 2 * found.applyAsLong(column) > names.size())
-        .mapToInt(column -> column)
-        .findFirst();
+        .min(Comparator.comparingLong(column -> -found(column, names)))
+        .orElseThrow();
+  }
+
+  /** How many of the names are in a column. */
+  long found(int column, List<String> names) {
+    return names.stream().map(finder(column)).filter(OptionalInt::isPresent).count();
+  }
+
+  /** Whether more than half of the names are regions. */
+  boolean hasMost(List<String> names) {
+    return 2 * found(columnFor(names), names) > names.size();
+  }
+
+  private void requireCount() {
+    if (rows.isEmpty() || rows.size() > MOST_REGIONS) {
+      throw new InputException(
+          "%s lists %s, and must list from 1 to 10,000"
+              .formatted(table.name(), Words.count(rows.size(), "region")));
+    }
+  }
+
+  /** "Total" counts only in a column of names: one of sex or age may have it in every row. */
+  private void skipNamedTotals(int population) {
+    List<Integer> columns =
+        IntStream.range(0, table.sample().width())
+            .filter(
+                column ->
+                    column != population
+                        && 2
+                                * names(column).stream()
+                                    .filter(name -> !isTotal(name))
+                                    .distinct()
+                                    .count()
+                            > rows.size())
+            .boxed()
+            .toList();
+    List<Cells> totals =
+        rows.stream()
+            .filter(row -> columns.stream().map(row::get).anyMatch(TOTAL.asMatchPredicate()))
+            .toList();
+    totals.forEach(row -> notes.add(row.place() + ": skipped as a row of totals"));
+    rows.removeAll(totals);
+  }
+
+  /**
+   * A row with as many people as all the others may be the whole country. It is skipped if it is
+   * called "All" or the like, or if it has no flows and stands first or last among more than three.
+   */
+  private void skipSum(ToDoubleFunction<Cells> size, List<Integer> columns, Table flows) {
+    double all = rows.stream().mapToDouble(size).sum();
+    Cells largest = Collections.max(rows, Comparator.comparingDouble(size));
+    if (rows.size() < 3 || Math.abs(all - 2 * size.applyAsDouble(largest)) > ROUNDING * all) {
+      return;
+    }
+    int index = rows.indexOf(largest);
+    Set<String> names =
+        columns.stream()
+            .map(largest::get)
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.toSet());
+    boolean outermost = rows.size() > 3 && (index == 0 || index == rows.size() - 1);
+    if (names.isEmpty()
+        || names.stream().anyMatch(RegionTable::isTotal)
+        || (outermost && !hasFlows(names, flows))) {
+      notes.add(
+          largest.place() + ": skipped as a total, since it has as many people as all other rows");
+      rows.remove(index);
+    } else {
+      notes.add(
+          largest.place()
+              + ": this region has as many people as all others. If it is their total, delete the"
+              + " row");
+    }
+  }
+
+  /** Whether the flows have one of a region's names, or are a bare matrix with room for it. */
+  private boolean hasFlows(Set<String> names, Table flows) {
+    Sample sample = flows.sample();
+    if (sample.width() == rows.size() && sample.first().stream().allMatch(Amounts::isNumber)) {
+      return true;
+    }
+    // Past the first columns, a code could be a flow that happens to equal it.
+    List<Integer> columns = sample.dataColumns();
+    return flows.read(columns, false).stream()
+        .anyMatch(
+            row ->
+                IntStream.range(0, columns.size())
+                    .anyMatch(
+                        i ->
+                            names.contains(row.get(i)) && (i < 2 || Sample.hasLetter(row.get(i)))));
   }
 
   private Optional<Cells> firstRepeat(int column) {
@@ -122,17 +271,55 @@ final class RegionTable {
     return rows.stream().filter(row -> !seen.add(row.get(column))).findFirst();
   }
 
+  /** R puts an X before a column's name that starts with a digit, and a point for a space. */
   private static String loosely(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
+    String lower = name.toLowerCase(Locale.ROOT);
+    Matcher code = CODE.matcher(lower);
+    return code.matches() ? code.group(1) : PUNCTUATION.matcher(lower).replaceAll(".");
   }
 
   private static int population(Sample sample) {
     List<Integer> named = sample.columnsLike(POPULATION);
-    if (named.size() == 1 || (named.isEmpty() && sample.width() == 2)) {
-      return named.isEmpty() ? 1 : named.get(0);
+    List<Integer> data = sample.dataColumns();
+    List<Integer> numbers =
+        data.stream()
+            .filter(column -> sample.column(column).stream().allMatch(Amounts::isNumber))
+            .toList();
+    if (named.size() == 1) {
+      return named.get(0);
     }
+    if (named.isEmpty() && data.size() == 2) {
+      return numbers.size() == 1 ? numbers.get(0) : data.get(1);
+    }
+    // The example has the first column of different names, and the largest numbers.
+    Optional<Integer> population =
+        (named.isEmpty() ? numbers : named)
+            .stream()
+                .max(
+                    Comparator.comparingInt(
+                        column ->
+                            sample.column(column).stream()
+                                .mapToInt(cell -> cell.replaceFirst("[.,]\\d\\d?$", "").length())
+                                .sum()));
+    Optional<Integer> region =
+        data.stream()
+            .filter(column -> !named.contains(column) && !population.equals(Optional.of(column)))
+            .filter(
+                column -> Set.copyOf(sample.column(column)).size() == sample.column(column).size())
+            .findFirst();
+    boolean header =
+        numbers.stream().anyMatch(column -> !Amounts.isNumber(sample.first().get(column)));
     throw new InputException(
-        "%s: cannot tell the population among the columns %s. Name the region and its population, as in %s = [name, pop]"
-            .formatted(sample.source(), sample.shown(), KEY));
+        "%s: cannot tell which column is the population, among %s. Name the region and then its population in %s%s"
+            .formatted(
+                sample.source(),
+                sample.shown(),
+                KEY,
+                region.isPresent() && population.isPresent()
+                    ? ", as in "
+                        + KEY
+                        + " = "
+                        + sample.asSetting(List.of(region.get(), population.get()), header)
+                    : ""));
   }
 }

@@ -1,102 +1,127 @@
 package org.cordon.internal.formats;
 
-import java.io.StringReader;
+import static org.cordon.internal.formats.Graph.ID;
+import static org.cordon.internal.formats.Graph.SOURCE;
+import static org.cordon.internal.formats.Graph.TARGET;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import org.apache.commons.text.StringEscapeUtils;
-import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Location;
-import org.cordon.internal.table.TextLines;
-import org.jgrapht.nio.Attribute;
-import org.jgrapht.nio.AttributeType;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.gml.GmlEventDrivenImporter;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.formats.GmlTokens.Token;
+import org.cordon.internal.table.TableSource;
 
-/** Reads GML with JGraphT's parser, which needs the whole file in memory. */
+/**
+ * Streams GML, which is nested lists of keys and values. JGraphT's parser will not do: it misreads
+ * exponents, long ids and strings that end in a backslash.
+ */
 final class Gml {
-  private static final int MOST_CHARACTERS = 200_000_000;
+  /** The depth of a node's or an edge's own keys: in the graph, and then in the element. */
+  private static final int IN_ELEMENT = 2;
 
-  private Gml() {}
+  private final TableSource source;
+  private final Graph graph;
 
-  /** People go by their labels if all have different ones, as networkx keeps its ids there. */
-  static void read(Location file, @Nullable String encoding, Collected people, Collected edges) {
-    Map<Integer, Map<String, String>> nodes = new LinkedHashMap<>();
-    List<Map<String, String>> links = new ArrayList<>();
-    GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
-    importer.addVertexConsumer(id -> nodes.put(id, new LinkedHashMap<>()));
-    importer.addVertexAttributeConsumer(
-        (named, value) ->
-            Objects.requireNonNull(nodes.get(named.getFirst()))
-                .put(named.getSecond(), text(value)));
-    importer.addEdgeConsumer(
-        edge ->
-            links.add(
-                new LinkedHashMap<>(
-                    Map.of(
-                        "source",
-                        edge.getFirst().toString(),
-                        "target",
-                        edge.getSecond().toString()))));
-    importer.addEdgeAttributeConsumer(
-        (named, value) -> links.get(links.size() - 1).put(named.getSecond(), text(value)));
-    String content = content(file, encoding);
-    try {
-      importer.importInput(new StringReader(content));
-    } catch (ImportException | StackOverflowError e) {
-      throw new InputException(file + " is not valid GML: " + e.getMessage(), e);
-    }
-    // The parser drops an edge that lacks an end, and says nothing.
-    if (Pattern.compile("(?m)(?:^|[\\s\\]\\[])edge\\s*\\[").matcher(content).results().count()
-        > links.size()) {
-      throw new InputException(file + ": every edge of a GML file needs a source and a target");
-    }
+  /** The keys of the lists that are open, the innermost last. */
+  private final Deque<String> path = new ArrayDeque<>();
 
-    boolean labelled =
-        nodes.values().stream()
-                .map(node -> node.get("label"))
-                .filter(label -> label != null && !label.isBlank())
-                .distinct()
-                .count()
-            == nodes.size();
-    Map<String, String> names = new HashMap<>();
-    nodes.forEach(
-        (id, attributes) -> {
-          names.put(id.toString(), labelled ? attributes.getOrDefault("label", "") : id.toString());
-          people.startRow(0);
-          people.put("id", names.get(id.toString()));
-          attributes.forEach(people::put);
-        });
-    for (Map<String, String> link : links) {
-      edges.startRow(0);
-      for (String end : List.of("source", "target")) {
-        edges.put(end, names.getOrDefault(link.get(end), "node " + link.get(end)));
+  private final List<Map.Entry<String, String>> attributes = new ArrayList<>();
+  private long elementLine;
+  private boolean grouped;
+
+  Gml(TableSource source, Graph graph) {
+    this.source = source;
+    this.graph = graph;
+  }
+
+  void read() {
+    graph.preferLabels();
+    graph.readLines(source, lines -> read(new GmlTokens(lines, graph)));
+    // Where yEd has drawn groups, gid is a node's group. Elsewhere it is any attribute.
+    for (int row = 0; grouped && row < graph.nodes.size(); row++) {
+      if (!graph.nodes.get(row, "gid").isEmpty()) {
+        graph.groups.addMember(graph.nodes.get(row, ID), graph.nodes.get(row, "gid"));
       }
-      link.forEach(edges::put);
     }
   }
 
-  private static String text(Attribute value) {
-    return value.getType() == AttributeType.STRING
-        ? StringEscapeUtils.unescapeHtml4(value.getValue())
-        : value.getValue();
-  }
-
-  private static String content(Location file, @Nullable String encoding) {
-    StringBuilder text = new StringBuilder();
-    try (TextLines lines = new TextLines(file, null, encoding)) {
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        if (text.append(line).append('\n').length() > MOST_CHARACTERS) {
-          throw new InputException(
-              file + " is past the limit of 200 MB for GML: use CSV or Parquet");
-        }
+  private void read(GmlTokens tokens) {
+    for (Token key = tokens.next(); key != null; key = tokens.next()) {
+      if (key.is("]") && !path.isEmpty()) {
+        close();
+        continue;
+      }
+      Token value = tokens.next();
+      if (key.quoted() || key.is("[") || key.is("]") || value == null || value.is("]")) {
+        throw graph.error(
+            tokens.line(),
+            "not valid GML: a key and its value were expected at " + Words.quoted(key.text()));
+      }
+      if (value.is("[")) {
+        open(key.text(), tokens.line());
+      } else if (path.size() == IN_ELEMENT) {
+        attributes.add(Map.entry(key.text(), value.text()));
+      } else if (path.size() == IN_ELEMENT + 1 && !path.getLast().matches("(?i).*graphics")) {
+        attributes.add(Map.entry(path.getLast() + "." + key.text(), value.text()));
       }
     }
-    return text.toString();
+    if (!path.isEmpty()) {
+      throw graph.error(tokens.line(), "not valid GML: the file ends before a ] closes its list");
+    }
+  }
+
+  private void open(String key, long line) {
+    path.addLast(key);
+    if (path.size() == 1 && key.equals("graph")) {
+      graph.begin();
+    } else if (path.size() == IN_ELEMENT) {
+      attributes.clear();
+      elementLine = line;
+    } else if (key.equals("node") || key.equals("edge")) {
+      throw graph.error(line, "not valid GML: nodes and edges must stand directly in the graph");
+    }
+  }
+
+  private void close() {
+    String key = path.removeLast();
+    if (path.size() != 1 || !path.getFirst().equals("graph")) {
+      return;
+    }
+    if (key.equals("node")) {
+      // A node that no edge refers to needs no id.
+      String id = take(ID).orElse("node " + graph.nodes.size());
+      if (take("isGroup").equals(Optional.of("1"))) {
+        graph.groups.add(id);
+        grouped = true;
+      }
+      give(graph.nodes, graph.nodes.add(elementLine, id));
+    } else if (key.equals("edge")) {
+      give(graph.edges, graph.edges.add(elementLine, end(SOURCE), end(TARGET)));
+    }
+  }
+
+  private String end(String key) {
+    return take(key)
+        .orElseThrow(
+            () ->
+                graph.error(elementLine, "an edge needs a source and a target, and has no " + key));
+  }
+
+  private void give(Collected rows, int row) {
+    attributes.forEach(attribute -> rows.put(row, attribute.getKey(), attribute.getValue()));
+  }
+
+  /** Removes a key of the element that refers to a node, where 007 is the number 7. */
+  private Optional<String> take(String key) {
+    for (int i = 0; i < attributes.size(); i++) {
+      if (attributes.get(i).getKey().equals(key)) {
+        String id = Collected.clean(attributes.remove(i).getValue());
+        return Optional.of(id.startsWith("0") ? id.replaceFirst("^0+(?=\\d+$)", "") : id);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -1,89 +1,122 @@
 package org.cordon.internal.formats;
 
+import static org.cordon.internal.formats.Graph.ID;
+import static org.cordon.internal.formats.Graph.LABEL;
+import static org.cordon.internal.formats.GraphFile.WEIGHT;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.cordon.internal.base.InputException;
-import org.cordon.internal.base.Location;
-import org.cordon.internal.table.Cells;
+import org.cordon.internal.base.Words;
+import org.cordon.internal.table.TableSource;
 import org.cordon.internal.table.TextLines;
 import org.cordon.internal.table.Unpacking;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Streams GraphML or GEXF, of any version, through the JDK's StAX parser. Both declare attributes
  * and then give them to nodes and edges. No DTD is read, so no entity is ever loaded or expanded.
  */
 final class GraphXml {
-  private final Location file;
-  private final Collected people;
-  private final Collected edges;
+  /** A node or an edge, by its row. */
+  private record Element(Collected rows, int row) {
+    void put(String attribute, String value) {
+      if (!value.isBlank()) {
+        rows.put(row, attribute, value);
+      }
+    }
+
+    String id() {
+      return rows.get(row, ID);
+    }
+  }
+
+  private final TableSource source;
+  private final Graph graph;
 
   /** The names of attributes by their ids, for nodes and for edges. */
   private final Map<Collected, Map<String, String>> titles;
 
+  /** The nodes and edges that have begun and not ended, the innermost first. */
+  private final Deque<Element> open = new ArrayDeque<>();
+
   private List<Collected> declaring = List.of();
   private String declared = "";
-  private @Nullable Collected current;
 
-  GraphXml(Location file, Collected people, Collected edges) {
-    this.file = file;
-    this.people = people;
-    this.edges = edges;
-    titles = Map.of(people, new HashMap<>(), edges, new HashMap<>());
+  GraphXml(TableSource source, Graph graph) {
+    this.source = source;
+    this.graph = graph;
+    titles = Map.of(graph.nodes, new HashMap<>(), graph.edges, new HashMap<>());
   }
 
   void read() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try (InputStream in = new BufferedInputStream(Unpacking.open(file, null))) {
+    try (InputStream in = new BufferedInputStream(source.stream())) {
       // An editor that saves as UTF-16 leaves the declaration as it was.
       Charset marked = TextLines.marked(in);
       XMLStreamReader xml =
           marked == null || marked.equals(StandardCharsets.UTF_8)
               ? factory.createXMLStreamReader(in)
               : factory.createXMLStreamReader(new InputStreamReader(in, StandardCharsets.UTF_16));
-      boolean root = true;
+      String root = "";
       while (xml.hasNext()) {
         int event = xml.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
-          if (root && !Set.of("graphml", "gexf").contains(xml.getLocalName())) {
-            throw new InputException(file + " is XML, but neither GraphML nor GEXF");
-          }
-          root = false;
+          root = root.isEmpty() ? checkedRoot(xml.getLocalName()) : root;
           element(xml);
         } else if (event == XMLStreamConstants.END_ELEMENT
             && Set.of("node", "edge").contains(xml.getLocalName())) {
-          current = null;
+          open.pop();
         }
       }
+      if (root.equals("gexf") && graph.request.weighted()) {
+        graph.edges.setDefault(
+            graph.edges.columns().stream()
+                .filter(WEIGHT::equalsIgnoreCase)
+                .findFirst()
+                .orElse(WEIGHT),
+            "1");
+      }
     } catch (XMLStreamException e) {
-      String cause = String.valueOf(e.getMessage()).replaceAll("(?s).*Message: ", "");
-      throw new InputException(
-          Cells.place(
-                  file.toString(), e.getLocation() == null ? 0 : e.getLocation().getLineNumber())
-              + ": not valid XML: "
-              + cause,
-          e);
+      throw graph.error(
+          e.getLocation() == null ? 0 : e.getLocation().getLineNumber(),
+          "not valid XML: " + String.valueOf(e.getMessage()).replaceAll("(?s).*Message: ", ""));
     } catch (IOException e) {
-      throw Unpacking.unreadable(file, e);
+      throw Unpacking.unreadable(source.files().get(0), e);
     }
   }
 
+  private String checkedRoot(String root) {
+    if (!Set.of("graphml", "gexf").contains(root)) {
+      throw new InputException(
+          "%s is %s, but neither GraphML nor GEXF: save it as one of them, or as CSV"
+              .formatted(
+                  source.name(),
+                  root.equals("graph") ? "XGMML" : "XML of the kind " + Words.quoted(root)));
+    }
+    return root;
+  }
+
   private void element(XMLStreamReader xml) throws XMLStreamException {
+    Element current = open.peek();
+    long line = xml.getLocation().getLineNumber();
     switch (xml.getLocalName()) {
       case "attributes" -> declaring = of(attribute(xml, "class"));
       case "attribute" -> declare(attribute(xml, "id"), attribute(xml, "title"));
@@ -95,26 +128,54 @@ final class GraphXml {
         String value = text(xml);
         declaring.forEach(rows -> rows.setDefault(declared, value));
       }
-      case "node" -> start(people, xml, "id", "label");
-      case "edge" -> start(edges, xml, "source", "target", "weight");
+      case "graph" -> {
+        if (current == null) {
+          graph.begin();
+        } else if (current.rows == graph.nodes) {
+          graph.groups.add(current.id());
+        }
+      }
+      case "node" -> node(xml, line);
+      case "edge" -> {
+        int row = graph.edges.add(line, attribute(xml, "source"), attribute(xml, "target"));
+        start(new Element(graph.edges, row), xml, WEIGHT, LABEL, "kind");
+      }
+      case "parent" -> {
+        if (current != null) {
+          graph.groups.addMember(current.id(), attribute(xml, "for"));
+        }
+      }
       case "data" -> give(attribute(xml, "key"), text(xml));
       case "attvalue" ->
           give(
               attribute(xml, "for").isEmpty() ? attribute(xml, "id") : attribute(xml, "for"),
               attribute(xml, "value"));
+      case "spell", "slice" -> graph.note(Graph.TIMES);
       case "hyperedge" ->
-          throw new InputException(
-              Cells.place(file.toString(), xml.getLocation().getLineNumber())
-                  + ": a hyperedge is not a contact between two people");
+          throw graph.error(line, "a hyperedge is not a contact between two people");
+      case "locator" ->
+          throw graph.error(line, "a locator points to another file, which is not read");
       default -> {}
     }
   }
 
+  private void node(XMLStreamReader xml, long line) {
+    Element node = new Element(graph.nodes, graph.nodes.add(line, attribute(xml, "id")));
+    String parent = open.isEmpty() ? attribute(xml, "pid") : open.element().id();
+    if (!parent.isEmpty()) {
+      graph.groups.addMember(node.id(), parent);
+    }
+    if (Set.of("group", "folder").contains(attribute(xml, "yfiles.foldertype"))) {
+      graph.groups.add(node.id());
+    }
+    start(node, xml, LABEL);
+  }
+
   private List<Collected> of(String kind) {
     return switch (kind) {
-      case "node" -> List.of(people);
-      case "edge" -> List.of(edges);
-      case "all", "" -> List.of(people, edges);
+      case "node" -> List.of(graph.nodes);
+      case "edge" -> List.of(graph.edges);
+      case "all", "" -> List.of(graph.nodes, graph.edges);
       default -> List.of();
     };
   }
@@ -124,19 +185,21 @@ final class GraphXml {
     declaring.forEach(rows -> Objects.requireNonNull(titles.get(rows)).put(id, declared));
   }
 
-  private void start(Collected rows, XMLStreamReader xml, String... attributes) {
-    current = rows;
-    rows.startRow(xml.getLocation().getLineNumber());
+  private void start(Element element, XMLStreamReader xml, String... attributes) {
+    open.push(element);
     for (String name : attributes) {
-      if (!attribute(xml, name).isEmpty()) {
-        rows.put(name, attribute(xml, name));
-      }
+      element.put(name, attribute(xml, name));
+    }
+    if (Stream.of("start", "end", "timestamp", "timestamps", "intervals")
+        .anyMatch(time -> !attribute(xml, time).isEmpty())) {
+      graph.note(Graph.TIMES);
     }
   }
 
   private void give(String id, String value) {
+    Element current = open.peek();
     if (current != null) {
-      current.put(Objects.requireNonNull(titles.get(current)).getOrDefault(id, id), value);
+      current.put(Objects.requireNonNull(titles.get(current.rows)).getOrDefault(id, id), value);
     }
   }
 
@@ -144,15 +207,26 @@ final class GraphXml {
     return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
   }
 
-  /** An element's own text, without that of any drawing instructions within it. */
-  private static String text(XMLStreamReader xml) throws XMLStreamException {
+  /** An element's own text. Of yEd's drawing instructions within it, only a label is kept. */
+  private String text(XMLStreamReader xml) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
+    StringBuilder label = new StringBuilder();
+    int labelDepth = 0;
     for (int depth = 1; depth > 0; ) {
       xml.next();
       depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
-      if (depth == 1 && xml.isCharacters()) {
-        text.append(xml.getText());
+      if (xml.isStartElement()
+          && labelDepth == 0
+          && xml.getLocalName().matches("(Node|Edge)Label")) {
+        labelDepth = depth;
+      } else if (depth < labelDepth) {
+        labelDepth = -1;
+      } else if (xml.isCharacters() && (depth == 1 || depth == labelDepth)) {
+        (depth == 1 ? text : label).append(xml.getText());
       }
+    }
+    if (!open.isEmpty()) {
+      open.element().put(LABEL, label.toString());
     }
     return text.toString();
   }

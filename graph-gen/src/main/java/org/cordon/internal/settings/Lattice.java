@@ -20,11 +20,28 @@ import org.cordon.internal.network.Zones;
  * standing contacts: people have so many random meetings a day.
  *
  * @param distance 0 if people keep to their zone; otherwise they keep within this distance of home
- *     along both axes
  * @param outsideShare where people keep to their zone, the meetings that are anywhere outside it
  */
-public record Lattice(int side, int zoneSide, double meetings, int distance, double outsideShare)
+public record Lattice(
+    int side, int zoneSide, double meetings, int distance, Metric metric, double outsideShare)
     implements NetworkRecipe, NetworkHandle {
+
+  /** How the distance between two homes is measured. */
+  public enum Metric {
+    /** Along the axis on which they are further apart, so that a distance marks out a square. */
+    SQUARE,
+    /** Along both axes added together, which marks out a diamond. */
+    TAXICAB;
+
+    /** The other homes within a distance of one. */
+    public long neighbours(int distance) {
+      return (this == SQUARE ? 4L : 2L) * distance * (distance + 1);
+    }
+
+    int of(int across, int down) {
+      return this == SQUARE ? Math.max(across, down) : across + down;
+    }
+  }
 
   public Lattice {
     double zones = Math.pow((double) side / zoneSide, 2);
@@ -37,15 +54,14 @@ public record Lattice(int side, int zoneSide, double meetings, int distance, dou
     Limits.require(2L * distance < side, "network.distance must be less than half of network.side");
     Limits.require(
         distance > 0
-            ? meetings <= 4.0 * distance * (distance + 1)
+            ? meetings <= (double) metric.neighbours(distance)
             : meetings * (1 - outsideShare) <= own - 1
                 && meetings * outsideShare <= (zones - 1) * own,
         "network.meetings is more than the people that there are to meet");
   }
 
-  /** How far apart two homes are, along the axis on which they are further. */
   public int distanceBetween(long a, long b) {
-    return Math.max(apart(x(a), x(b)), apart(y(a), y(b)));
+    return metric.of(apart(x(a), x(b)), apart(y(a), y(b)));
   }
 
   @Override
@@ -76,7 +92,11 @@ public record Lattice(int side, int zoneSide, double meetings, int distance, dou
       public List<Mixing> mixing() {
         if (distance > 0) {
           return List.of(
-              new Mixing(meetings, 4L * distance * (distance + 1), 1, Lattice.this::neighbour));
+              new Mixing(
+                  meetings,
+                  metric.neighbours(distance),
+                  1,
+                  metric == Metric.SQUARE ? Lattice.this::inSquare : Lattice.this::inDiamond));
         }
         long size = area();
         return List.of(
@@ -92,7 +112,9 @@ public record Lattice(int side, int zoneSide, double meetings, int distance, dou
       public void zonesNear(long person, int reach, IntConsumer action) {
         for (int row : bands(y(person), reach)) {
           for (int column : bands(x(person), reach)) {
-            action.accept(row * perSide() + column);
+            if (metric.of(gap(x(person), column), gap(y(person), row)) <= reach) {
+              action.accept(row * perSide() + column);
+            }
           }
         }
       }
@@ -108,23 +130,61 @@ public record Lattice(int side, int zoneSide, double meetings, int distance, dou
         .toArray();
   }
 
-  private long neighbour(long person, long index) {
+  /** From a coordinate to the nearest home of a row or column of zones. */
+  private int gap(int at, int band) {
+    return at / zoneSide == band
+        ? 0
+        : Math.min(apart(at, band * zoneSide), apart(at, (band + 1) * zoneSide - 1));
+  }
+
+  private long inSquare(long person, long index) {
     long width = 2L * distance + 1;
     long cell = index < width * width / 2 ? index : index + 1; // The middle cell is home.
-    int x = Math.floorMod(x(person) + cell % width - distance, side);
-    int y = Math.floorMod(y(person) + cell / width - distance, side);
+    return moved(person, cell % width - distance, cell / width - distance);
+  }
+
+  /** A diamond is a triangle turned four ways, whose ring r has r homes. */
+  private long inDiamond(long person, long index) {
+    long cell = index / 4;
+    long ring = (long) ((1 + Math.sqrt((double) (1 + 8 * cell))) / 2);
+    long down = cell - ring * (ring - 1) / 2;
+    long across = ring - down;
+    int sign = index % 2 == 0 ? 1 : -1;
+    return index % 4 < 2
+        ? moved(person, sign * across, sign * down)
+        : moved(person, -sign * down, sign * across);
+  }
+
+  private long moved(long person, long across, long down) {
+    int x = Math.floorMod(x(person) + across, side);
+    int y = Math.floorMod(y(person) + down, side);
     return ((long) (y / zoneSide) * perSide() + x / zoneSide) * area()
         + (long) (y % zoneSide) * zoneSide
         + x % zoneSide;
   }
 
-  /** From the mean number of offsets along one axis that stay in a zone's band. */
+  /** From the mean number of offsets that stay in a zone, with home among them. */
   private double crossingShare() {
     double staying = 0;
-    for (int offset = -distance; offset <= distance; offset++) {
-      staying += perSide() == 1 ? 1 : Math.max(0, 1 - Math.abs(offset) / (double) zoneSide);
+    if (metric == Metric.SQUARE) {
+      for (int offset = -distance; offset <= distance; offset++) {
+        staying += stays(offset);
+      }
+      staying *= staying;
+    } else {
+      // Column by column towards home, each a step longer at both ends than the last.
+      double column = 0;
+      for (int reach = 0; reach <= distance; reach++) {
+        column += (reach == 0 ? 1 : 2) * stays(reach);
+        staying += (reach == distance ? 1 : 2) * stays(distance - reach) * column;
+      }
     }
-    return 1 - (staying * staying - 1) / (4.0 * distance * (distance + 1));
+    return 1 - (staying - 1) / (double) metric.neighbours(distance);
+  }
+
+  /** The chance that an offset along one axis stays in a zone's band. */
+  private double stays(int offset) {
+    return perSide() == 1 ? 1 : Math.max(0, 1 - Math.abs(offset) / (double) zoneSide);
   }
 
   private int x(long person) {

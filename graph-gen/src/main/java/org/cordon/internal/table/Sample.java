@@ -68,7 +68,9 @@ public record Sample(String source, List<String> first, List<List<String>> rest,
       return Optional.empty();
     }
     return Optional.of(
-        hasLetter(top) && (!hasDigit(top) || below.stream().noneMatch(Sample::hasLetter)));
+        hasLetter(top)
+            && !Amounts.isNumber(top)
+            && (!hasDigit(top) || below.stream().noneMatch(Sample::hasLetter)));
   }
 
   public InputException headerOrNot(String row, String key) {
@@ -102,6 +104,11 @@ public record Sample(String source, List<String> first, List<List<String>> rest,
 
   /** The column that a scenario's {@code key} gives by name or by position from 1. */
   public int find(String reference, String key) {
+    return find(reference, key, "");
+  }
+
+  /** Likewise, for a message that says what the column is for: {@code role} is as in "the zone". */
+  public int find(String reference, String key, String role) {
     OptionalInt found;
     if (isPosition(reference)) {
       found =
@@ -123,12 +130,59 @@ public record Sample(String source, List<String> first, List<List<String>> rest,
     return found.orElseThrow(
         () ->
             new InputException(
-                "%s: %s has no column %s. Positions count from 1, and its first row is %s"
+                "%s: %s has no column %s%s. Positions count from 1, and its first row is %s"
                     .formatted(
                         key,
                         source,
                         isPosition(reference) ? reference : Words.quoted(reference),
+                        role.isEmpty() ? "" : " for " + role,
                         shown())));
+  }
+
+  /**
+   * All columns but the row numbers that R and pandas put first, with no name. The first row is
+   * then a header.
+   */
+  public List<Integer> dataColumns() {
+    List<String> side = width() > 2 ? column(0) : List.of();
+    boolean numbered =
+        !side.isEmpty()
+            && first.get(0).matches("|Unnamed: 0")
+            && !first.subList(1, width()).contains("")
+            && side.stream().allMatch(cell -> cell.matches("\\d+"));
+    return IntStream.range(numbered ? 1 : 0, width()).boxed().toList();
+  }
+
+  /** Whether the first row is sure to be a header, by the format or above row numbers. */
+  public boolean hasSureHeader() {
+    return named || dataColumns().size() < width();
+  }
+
+  /** Whether this is all of the table, as far as can be told. */
+  public boolean isWhole() {
+    return rest.size() < ROWS * 9 / 10;
+  }
+
+  /** A column as a message calls it: by its name if the table has a header, or else by position. */
+  public String called(int index, boolean header) {
+    return header && !first.get(index).isEmpty()
+        ? Words.quoted(first.get(index))
+        : String.valueOf(index + 1);
+  }
+
+  /** Columns as a scenario would give them, such as {@code [src, dst]} or {@code [2, 3]}. */
+  public String asSetting(List<Integer> columns, boolean header) {
+    return columns.stream()
+        .map(
+            index -> {
+              String name = first.get(index);
+              boolean usable =
+                  header
+                      && name.matches("(?!(true|false|null)$)[A-Za-z]\\w*")
+                      && columnsNamed(Set.of(plain(name))).size() == 1;
+              return usable ? name : String.valueOf(index + 1);
+            })
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   /** The first row, for a message. */
@@ -137,7 +191,8 @@ public record Sample(String source, List<String> first, List<List<String>> rest,
         + (width() > 12 ? ", ..." : "");
   }
 
-  private static String plain(String name) {
+  /** A name in lower case, with no punctuation. */
+  public static String plain(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.\\-#/]", "");
   }
 }

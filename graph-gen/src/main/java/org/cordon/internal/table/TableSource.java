@@ -1,5 +1,7 @@
 package org.cordon.internal.table;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record TableSource(
     List<Location> places, @Nullable String sheet, @Nullable String encoding) {
   private static final int TYPICAL_COMPRESSION = 5;
+  private static final int START_BYTES = 4096;
 
   public static TableSource of(Location place) {
     return new TableSource(List.of(place), null, null);
@@ -50,7 +53,51 @@ public record TableSource(
   }
 
   public TextTable openText() {
+    OtherFormats.refuse(files().get(0), start());
     return new TextTable(name(), parts(), bytes(), false);
+  }
+
+  /**
+   * The first characters, good for telling the format whatever the encoding. A workbook has none,
+   * nor has another archive of several files unless one of them is named.
+   */
+  public String start() {
+    Location file = files().get(0);
+    List<String> entries = namedEntries(file);
+    if (entries.stream().anyMatch(entry -> entry.endsWith(".npy"))) {
+      throw new InputException(
+          file
+              + " is a NumPy or SciPy .npz archive, which is not read: save it as CSV, or a matrix"
+              + " with scipy.io.mmwrite");
+    }
+    return Unpacking.formatOf(file) == Unpacking.Format.ZIP && entries.size() != 1
+        ? ""
+        : Unpacking.start(file, entries.isEmpty() ? null : entries.get(0), START_BYTES);
+  }
+
+  /** The bytes of the file that {@link #start} is of. */
+  public InputStream stream() throws IOException {
+    return Unpacking.open(files().get(0), entry());
+  }
+
+  /** Likewise, its lines. */
+  public TextLines lines() {
+    return new TextLines(files().get(0), entry(), encoding);
+  }
+
+  private @Nullable String entry() {
+    return sheet == null ? null : namedEntries(files().get(0)).stream().findFirst().orElse(null);
+  }
+
+  /** The files of a zip archive that {@code sheet} names, or all of them if it is not set. */
+  private List<String> namedEntries(Location file) {
+    return Unpacking.formatOf(file) == Unpacking.Format.ZIP
+        ? Unpacking.entries(file).stream().filter(this::isNamed).toList()
+        : List.of();
+  }
+
+  private boolean isNamed(String entry) {
+    return sheet == null || ("/" + entry).endsWith("/" + sheet);
   }
 
   public List<Part> parts() {
@@ -89,10 +136,7 @@ public record TableSource(
 
   /** The entry named, or else all of them if they look like parts of one table. */
   private List<String> chosen(Location file, List<String> entries) {
-    List<String> chosen =
-        entries.stream()
-            .filter(entry -> sheet == null || ("/" + entry).endsWith("/" + sheet))
-            .toList();
+    List<String> chosen = entries.stream().filter(this::isNamed).toList();
     if (chosen.isEmpty()
         || chosen.stream().map(entry -> firstLine(file, entry)).distinct().count() > 1) {
       throw new InputException(

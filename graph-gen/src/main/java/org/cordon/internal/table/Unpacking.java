@@ -68,15 +68,9 @@ public final class Unpacking {
     return new InputException(file + " is damaged or cut short: " + cause.getMessage(), cause);
   }
 
-  /**
-   * A file's first characters, good for telling its format whatever its encoding. A workbook or
-   * other archive of several files has none.
-   */
-  public static String start(Location file, int bytes) {
-    if (formatOf(file) == Format.ZIP && entries(file).size() > 1) {
-      return "";
-    }
-    try (InputStream in = open(file, null)) {
+  /** A file's first characters, good for telling its format whatever its encoding. */
+  static String start(Location file, @Nullable String entry, int bytes) {
+    try (InputStream in = open(file, entry)) {
       return new String(in.readNBytes(bytes), ISO_8859_1)
           .replace("\0", "")
           .replaceFirst("^[\u00ef\u00bb\u00bf\u00fe\u00ff]+", "");

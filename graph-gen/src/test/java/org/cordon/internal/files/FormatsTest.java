@@ -202,7 +202,7 @@ class FormatsTest extends SparkTest {
         "graph [ node [ id 1 ] edge [ target 1 ] ] | needs a source and a target",
         "%%MatrixMarket matrix coordinate pattern general;3 3 2;1 2 | has 1 entries, and says that"
             + " it has 2",
-        "%%MatrixMarket matrix array real general;2 2 | only Matrix Market's coordinate form",
+        "%%MatrixMarket matrix array real general;2 2 | has 0 entries, and says that it has 4",
       })
   void asksOrRefusesRatherThanGuess(String lines, String message) {
     assertThatThrownBy(() -> read(file(lines.replace(';', '\n')), null, ColumnHints.NONE))

@@ -62,10 +62,94 @@ class RegionFilesTest {
         ",03,02,01|01,,3000,|03,0,0,50|02,0,0,1000",
         "0.8500225 0.1499775 0|0.1 0.9 0|0.2 0 0.8",
         "85,00225;14,99775;0|10;90;0|20;0;80",
+        "from,North,South,All|North,0,3000,3000|South,1000,0,1000|Isle,50,0,50|All,1050,3000,4050",
+        ",X01,X02,X03|01,0,3000,0|02,1000,0,0|03,50,0,0",
+        ",North,South,Isle|01,0,3000,0|02,1000,0,0|03,50,0,0",
+        "North,South,Isle|0,3000,0|1000,0,0|50,0,0",
+        ",a,b,people|1,North,South,3000|2,South,North,1000|3,Isle,North,50",
+        "people,to,from|3000,2.0,1.0|1000,1.0,2.0|50,1.0,3.0",
+        "from,to,n|Total,North,1050|North,South,3000|North,Total,|South,North,1000|Isle,North,50",
       })
   void otherFormsOfTheSameFlowsGiveTheSameContacts(String flows) throws IOException {
     assertThat(between(read(REGIONS, flows.replace('|', '\n'), 100)))
         .isDeepEqualTo(between(read(REGIONS, FLOWS, 100)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",Total,30253/01,North,20003/02,South,10000/03,Isle,250",
+        "01,North,20003/02,South,10000/1,Mainland subtotal,30003/03,Isle,250/00,TOTAL,/,,",
+        "00,Utopia,30253/01,North,20003/02,South,10000/03,Isle,250",
+        "01,North,20003/99,All,30253/02,South,10000/03,Isle,250",
+      })
+  void aTotalIsNoRegionWhereverItStands(String rows) throws IOException {
+    PreparedNetwork network = read("code,name,population/" + rows, FLOWS, 0);
+    assertThat(network.census().people()).isEqualTo(30_253);
+    assertThat(network.notes()).anyMatch(note -> note.matches(".*line \\d: skipped as .*total.*"));
+  }
+
+  @Test
+  void aRegionWithFlowsStaysThoughItEqualsTheOthers() throws IOException {
+    PreparedNetwork network = read(REGIONS + "04,Totalán,30253", FLOWS + "04,01,5", 0);
+    assertThat(network.census().people()).isEqualTo(60_506);
+    assertThat(network.notes()).anyMatch(note -> note.contains("as many people as all others"));
+  }
+
+  /** The shares come to 100% only with the flows abroad, which then make no contacts. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from,to,n/01,02,3000/Sea,01,7/02,01,1000/03,01,50/02,Sea,9",
+        ",01,02,Sea/01,0,3000,0/02,1000,0,9/03,50,0,0/Sea,7,0,0",
+        ",01,02,03,Sea/01,80.00225,14.99775,0,5/02,10,40,0,50/03,20,0,80,0",
+      })
+  void flowsToUnlistedPlacesAreSetAsideOnRequest(String flows) throws IOException {
+    assertThatThrownBy(() -> read(REGIONS, flows, 100))
+        .hasMessageContainingAll("\"Sea\" is not a region", "network.skip-unlisted-flows = true");
+    PreparedNetwork network = read(REGIONS, flows, 100, true);
+    assertThat(between(network)[0]).containsExactly(71_912, 8000, 100);
+    assertThat(network.notes()).anyMatch(note -> note.matches(".*set aside 2 flows .*\"Sea\""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "04,north.,9 | | the regions \"North\" and \"north.\" look alike",
+        "04,Unknown,9 | | \"Unknown\" is taken as the name of a region",
+        "-1,West,9 | | \"-1\" is taken as the name of a region",
+        "04,West,9 | | 1 region has no flows to or from another: \"04\"",
+        "04,West,9.5 | | populations are taken as people",
+        " | 01,01,5 | set aside 1 flow within a region",
+        " | 01,02,5 | 1 row repeats an origin and a destination",
+        " | 2,03,5 | \"2\" is taken as the region \"02\"",
+        " | | matched with column \"code\"",
+        " | | column \"population\" is taken as the population",
+      })
+  void saysWhatItAssumes(String region, String flow, String note) throws IOException {
+    assertThat(
+            read(REGIONS + Objects.toString(region, ""), FLOWS + Objects.toString(flow, ""), 0)
+                .notes())
+        .anyMatch(each -> each.contains(note));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        " | from,to/01,02/02,01 | no column for the flow",
+        " | from,trips/01,20/02,10 | no column for the destination",
+        " | year,from,to,cars/2031,01,02,20 | network.flow-columns = [from, to, cars]",
+        " | from,to,n/North,Sauth,20 | though \"South\" is",
+        " | from,to,n/a,b,20 | nor is any other place",
+        " | from,to,n/01,02,x | Note: ",
+        "area,km2,size/a,12,5000/b,7,800 | | network.region-columns = [area, size]",
+      })
+  void adviceFitsTheFile(String regions, String flows, String message) {
+    assertThatThrownBy(
+            () -> read(Objects.toString(regions, REGIONS), Objects.toString(flows, FLOWS), 0))
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -132,9 +216,21 @@ class RegionFilesTest {
   }
 
   private PreparedNetwork read(String regions, String flows, long zoneSize) throws IOException {
-    RegionFiles.Hints unsaid = new RegionFiles.Hints(List.of(), List.of(), null, null, null);
+    return read(regions, flows, zoneSize, false);
+  }
+
+  private PreparedNetwork read(String regions, String flows, long zoneSize, boolean skipUnlisted)
+      throws IOException {
+    RegionFiles.Hints hints =
+        new RegionFiles.Hints(List.of(), List.of(), null, null, null, skipUnlisted);
     return new RegionFiles(
-            file("regions", regions), file("flows", flows), unsaid, zoneSize, 6, 4, 1)
+            file("regions", regions.replace('/', '\n')),
+            file("flows", flows.replace('/', '\n')),
+            hints,
+            zoneSize,
+            6,
+            4,
+            1)
         .prepare(Workspace.none());
   }
 

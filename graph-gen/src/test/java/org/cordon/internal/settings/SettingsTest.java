@@ -1,7 +1,9 @@
 package org.cordon.internal.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cordon.internal.base.Shuffle;
@@ -10,11 +12,14 @@ import org.cordon.internal.network.Adjacency;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Layer;
 import org.cordon.internal.network.Mixing;
+import org.cordon.internal.network.Network;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.zonal.DegreeLaw;
 import org.cordon.internal.zonal.Zonal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
   @Test
@@ -57,19 +62,29 @@ class SettingsTest {
         .containsExactly(0L, 1L, 2L, 3L, 8L, 9L, 10L, 11L);
   }
 
-  @Test
-  void theDistanceRuleReachesTheSquareRoundHomeAcrossTheEdge() {
-    Lattice lattice = new Lattice(12, 3, 1, 2, 0);
+  @ParameterizedTest
+  @CsvSource({"SQUARE, 48", "TAXICAB, 24"})
+  void theDistanceRuleReachesAllRoundHomeAcrossTheEdge(Lattice.Metric metric, int neighbours) {
+    Lattice lattice = new Lattice(12, 3, 1, 3, metric, 0);
+    Network network = lattice.open();
+    double crossing = 0;
     for (long home = 0; home < 144; home++) {
       long person = home;
-      assertThat(pool(lattice.open().mixing().get(0), person))
-          .hasSize(24)
-          .containsExactlyInAnyOrderElementsOf(
-              LongStream.range(0, 144)
-                  .filter(other -> other != person && lattice.distanceBetween(person, other) <= 2)
-                  .boxed()
-                  .toList());
+      List<Long> near =
+          LongStream.range(0, 144)
+              .filter(other -> other != person && lattice.distanceBetween(person, other) <= 3)
+              .boxed()
+              .toList();
+      assertThat(pool(network.mixing().get(0), person))
+          .hasSize(neighbours)
+          .containsExactlyInAnyOrderElementsOf(near);
+      List<Integer> zones = new ArrayList<>();
+      network.zonesNear(person, 3, zones::add);
+      assertThat(zones).hasSameElementsAs(near.stream().map(network.zones()::zoneOf).toList());
+      crossing += (double) near.stream().filter(other -> other / 9 != person / 9).count();
     }
+    assertThat(lattice.prepare(Workspace.none()).census().layers().get(Layer.OUTSIDE).meetings())
+        .isCloseTo(crossing / (144 * neighbours), within(1e-12));
   }
 
   private static List<Long> pool(Mixing mixing, long person) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.files.RegionFiles;
 import org.cordon.internal.network.Layer;
+import org.cordon.internal.settings.Lattice;
 import org.cordon.internal.table.DecimalMark;
 import org.cordon.internal.zonal.DegreeLaw;
 
@@ -78,6 +79,8 @@ public final class NetworkKeys {
           ValueType.list("three columns: from, to and the flow", COLUMN, 3, 3));
   static final Key<RegionFiles.Unit> FLOW_UNIT =
       Key.optional("network.flow-unit", choice(RegionFiles.Unit.class));
+  static final Key<Boolean> SKIP_UNLISTED_FLOWS =
+      Key.optional("network.skip-unlisted-flows", SWITCH);
   static final Key<String> MOBILE_COLUMN = Key.optional("network.mobile-column", COLUMN);
 
   static final Key<Integer> HOUSEHOLD_SIZE = Key.needed("network.household-size", whole(1, 1000));
@@ -99,6 +102,8 @@ public final class NetworkKeys {
   static final Key<Rule> RULE = Key.of("network.rule", choice(Rule.class), "zones");
   static final Key<Integer> DISTANCE =
       Key.needed("network.distance", whole(1, 1_000_000)).when(RULE, Rule.DISTANCE);
+  static final Key<Lattice.Metric> METRIC =
+      Key.optional("network.metric", choice(Lattice.Metric.class));
   static final Key<Double> OUTSIDE_SHARE =
       Key.of("network.outside-share", ValueType.PROBABILITY, "0").when(RULE, Rule.ZONES);
 

@@ -19,6 +19,7 @@ import static org.cordon.internal.scenario.NetworkKeys.HOMES;
 import static org.cordon.internal.scenario.NetworkKeys.HOUSEHOLD_SIZE;
 import static org.cordon.internal.scenario.NetworkKeys.INSIDE_DEGREE;
 import static org.cordon.internal.scenario.NetworkKeys.MEETINGS;
+import static org.cordon.internal.scenario.NetworkKeys.METRIC;
 import static org.cordon.internal.scenario.NetworkKeys.MOBILE_COLUMN;
 import static org.cordon.internal.scenario.NetworkKeys.OUTSIDE_DEGREE;
 import static org.cordon.internal.scenario.NetworkKeys.OUTSIDE_SHARE;
@@ -33,6 +34,7 @@ import static org.cordon.internal.scenario.NetworkKeys.SHARED_STAFF;
 import static org.cordon.internal.scenario.NetworkKeys.SHIFTS;
 import static org.cordon.internal.scenario.NetworkKeys.SHIFT_DAYS;
 import static org.cordon.internal.scenario.NetworkKeys.SIDE;
+import static org.cordon.internal.scenario.NetworkKeys.SKIP_UNLISTED_FLOWS;
 import static org.cordon.internal.scenario.NetworkKeys.STAFF;
 import static org.cordon.internal.scenario.NetworkKeys.WEIGHT_COLUMN;
 import static org.cordon.internal.scenario.NetworkKeys.WITHIN_ZONES;
@@ -153,6 +155,7 @@ public enum NetworkType {
           REGION_COLUMNS,
           FLOW_COLUMNS,
           FLOW_UNIT,
+          SKIP_UNLISTED_FLOWS,
           MOBILE_COLUMN,
           DECIMAL_MARK,
           ENCODING,
@@ -172,7 +175,8 @@ public enum NetworkType {
               scenario.find(FLOW_COLUMNS).orElse(List.of()),
               scenario.find(FLOW_UNIT).orElse(null),
               scenario.find(MOBILE_COLUMN).orElse(null),
-              scenario.find(DECIMAL_MARK).orElse(null)),
+              scenario.find(DECIMAL_MARK).orElse(null),
+              scenario.find(SKIP_UNLISTED_FLOWS).orElse(false)),
           scenario.find(ZONE_SIZE).orElse(0L),
           scenario.get(INSIDE_DEGREE),
           scenario.get(OUTSIDE_DEGREE),
@@ -233,7 +237,7 @@ public enum NetworkType {
   LATTICE {
     @Override
     List<Key<?>> keys() {
-      return List.of(SIDE, ZONE_SIDE, MEETINGS, RULE, DISTANCE, OUTSIDE_SHARE);
+      return List.of(SIDE, ZONE_SIDE, MEETINGS, RULE, DISTANCE, METRIC, OUTSIDE_SHARE);
     }
 
     @Override
@@ -243,6 +247,7 @@ public enum NetworkType {
           scenario.get(ZONE_SIDE),
           scenario.get(MEETINGS),
           scenario.find(DISTANCE).orElse(0),
+          scenario.find(METRIC).orElse(Lattice.Metric.SQUARE),
           scenario.find(OUTSIDE_SHARE).orElse(0.0));
     }
   };

@@ -8,13 +8,14 @@ import org.cordon.internal.model.Recording;
 import org.cordon.internal.model.Records;
 import org.cordon.internal.network.Zones;
 import org.cordon.internal.scenario.Scenario;
+import org.cordon.internal.scenario.ValueType;
 import org.cordon.internal.settings.Lattice;
 import org.cordon.internal.tally.Solo;
 import org.cordon.internal.tally.Tally;
 
 /**
  * How often an outbreak on a lattice escapes before the lockdown of day 7: from its zone, where
- * people keep to zones, and from the square round the first case, where they keep near home.
+ * people keep to zones, and from the same distance round the first case, where they keep near home.
  */
 final class LatticeFigures {
   private static final int DISTANCE = 100;
@@ -36,24 +37,9 @@ final class LatticeFigures {
     Zones zones = ((Lattice) zonal.network()).open().zones();
     int[] left =
         furthest(zonal, (first, other) -> zones.zoneOf(first) == zones.zoneOf(other) ? 0 : 1);
-    Scenario near =
-        Figures.scenario(
-            SCENARIO.formatted(2 * DISTANCE, "rule = distance, distance = " + DISTANCE));
-    int[] reach = furthest(near, ((Lattice) near.network())::distanceBetween);
-
     Estimate failure = shareAbove(left, 0);
     figures.add("zonal_failure", 0.06, failure);
-    figures.add("distance_failure", 0.27, shareAbove(reach, DISTANCE));
-
-    // The share to match and the quantile that matches it are each about as uncertain.
-    double doubt = Math.sqrt(2) * Z * error(failure.mean());
-    figures.add(
-        "area_factor",
-        2.5,
-        new Estimate(
-            area(reach, failure.mean()),
-            area(reach, failure.mean() + doubt),
-            area(reach, failure.mean() - doubt)));
+    addDistanceRule(figures, "", Lattice.Metric.SQUARE, failure.mean());
 
     String contained =
         "\n"
@@ -61,6 +47,26 @@ final class LatticeFigures {
             + " replicates = "
             + REPLICATES;
     figures.add("zonal_rz", 0.427, Figures.run(zonal.render() + contained).empirical());
+    addDistanceRule(figures, "taxicab_", Lattice.Metric.TAXICAB, failure.mean());
+  }
+
+  private static void addDistanceRule(
+      Figures figures, String prefix, Lattice.Metric metric, double zonalFailure) {
+    String rule =
+        "rule = distance, distance = %d, metric = %s".formatted(DISTANCE, ValueType.word(metric));
+    Scenario near = Figures.scenario(SCENARIO.formatted(2 * DISTANCE, rule));
+    int[] reach = furthest(near, ((Lattice) near.network())::distanceBetween);
+    figures.add(prefix + "distance_failure", 0.27, shareAbove(reach, DISTANCE));
+
+    // The share to match and the quantile that matches it are each about as uncertain.
+    double doubt = Math.sqrt(2) * Z * error(zonalFailure);
+    figures.add(
+        prefix + "area_factor",
+        2.5,
+        new Estimate(
+            area(metric, reach, zonalFailure),
+            area(metric, reach, zonalFailure + doubt),
+            area(metric, reach, zonalFailure - doubt)));
   }
 
   /** For each replicate, how far its infections got from its first case; sorted. */
@@ -91,8 +97,9 @@ final class LatticeFigures {
     return Math.sqrt(share * (1 - share) / REPLICATES);
   }
 
-  /** The area that all but a share of outbreaks stay in, over that of the first square. */
-  private static double area(int[] reach, double failures) {
-    return Math.pow((2.0 * reach[(int) ((1 - failures) * REPLICATES)] + 1) / (2 * DISTANCE + 1), 2);
+  /** The area that all but a share of outbreaks stay in, over that within the rule's distance. */
+  private static double area(Lattice.Metric metric, int[] reach, double failures) {
+    return (double) (1 + metric.neighbours(reach[(int) ((1 - failures) * REPLICATES)]))
+        / (double) (1 + metric.neighbours(DISTANCE));
   }
 }

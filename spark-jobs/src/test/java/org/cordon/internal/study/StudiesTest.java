@@ -247,9 +247,11 @@ class StudiesTest {
     assertThat(Files.readAllLines(folder.resolve("figures.csv")).get(0))
         .isEqualTo("figure,published,ours,low,high");
     JsonNode figures = json("reproduction.json").path("figures");
-    double[] expected = {0.050, 0.246, 2.69};
+    // A taxicab distance marks out a turned square, so its two figures are those of the square.
+    int[] rows = {0, 1, 2, 4, 5};
+    double[] expected = {0.050, 0.246, 2.69, 0.246, 2.69};
     for (int i = 0; i < expected.length; i++) {
-      JsonNode row = figures.get(i);
+      JsonNode row = figures.get(rows[i]);
       agrees(
           new Estimate(
               row.path("ours").asDouble(), row.path("low").asDouble(), row.path("high").asDouble()),
