@@ -54,14 +54,14 @@ record Formula(Model model, double infectivityTime, @Nullable Double cases) {
         && Math.abs(measured.mean() - expected) > GAP * expected) {
       List<String> reasons = higher ? whyHigher() : whyLower(trust);
       if (policies(Truncation.class).stream().anyMatch(Truncation::varies)) {
-        reasons.add("it takes T_R and C_R from day 1, and they change later");
+        reasons.add("it uses T_R and C_R from day 1, and they change later");
       }
       if (model.hasUnequalWeights()) {
         reasons.add("its C_R counts contacts, whatever their weights");
       }
       if (!reasons.isEmpty()) {
         notes.add(
-            "The formula runs %s here: %s."
+            "The formula runs %s here. Known reasons: %s."
                 .formatted(higher ? "low" : "high", String.join("; ", reasons)));
       }
     }
@@ -79,13 +79,13 @@ record Formula(Model model, double infectivityTime, @Nullable Double cases) {
     }
     if (!locks.isEmpty() && model.reproduction().q() > HIGH_Q && !model.mixesZones()) {
       reasons.add(
-          "it takes half the days of contact to give half the infections, but they give more, as a"
-              + " contact is infected only once");
+          "it spreads a case's infections evenly over its infectious days, but more come early,"
+              + " before the lockdown");
     }
     if (model.meanDegree() > 0 && model.meanDegree() * GAP < 1) {
       reasons.add(
-          "R0 takes one of a case's few contacts off for its infector, who is mostly in the same"
-              + " zone");
+          "it discounts all of a case's few contacts for its infector, though the infector is"
+              + " mostly in the same zone");
     }
     return reasons;
   }
@@ -93,7 +93,7 @@ record Formula(Model model, double infectivityTime, @Nullable Double cases) {
   private List<String> whyLower(Trust trust) {
     List<String> reasons = new ArrayList<>();
     if (trust.isDepleted()) {
-      reasons.add("it takes every infection in another zone to reach a new one, and few were left");
+      reasons.add("it assumes that there are always uninfected zones to reach, and few were left");
     }
     if (trust.isCutShort() && withLeak() != null) {
       reasons.add("it counts the whole of each case, and the last day cut some short");

@@ -73,11 +73,13 @@ final class Headline {
     double large = summary.path("large_outbreak_share").asDouble();
     long initial = summary.path("initial_cases").asLong();
     boolean matter = initial > 1 || 1000 * initial > summary.at("/network/people").asLong();
+    JsonNode infected = summary.at("/outcomes/infected");
+    boolean justOne = Words.figure(infected.path("mean").asDouble()).equals("1");
     String cases = initial == 1 ? "initial case" : Words.count(initial, "initial case");
     line(
         out,
         "Infected",
-        estimate(summary.at("/outcomes/infected"), 1, " people on average")
+        estimate(infected, 1, (justOne ? " person" : " people") + " on average")
             + (matter ? ", counting the " + cases : ""));
     line(
         out,

@@ -18,7 +18,12 @@ final class GenerationChart {
     List<ResultCsv> rows = ResultCsv.sample(folder.child("generations.csv"), 1, MOST_GENERATIONS);
     int whole = (int) rows.stream().takeWhile(row -> !row.text("cut_off").equals("true")).count();
     String omitted = "";
-    if (whole < rows.size()) {
+    if (whole == 0 && !rows.isEmpty()) {
+      page.text(
+          "R_Z by generation is not drawn: the run ended before even the first generation's"
+              + " episodes did, so every generation would read too low. Raise days.");
+      return;
+    } else if (whole < rows.size()) {
       omitted =
           " Generations from %d on are not drawn: the run ended before their episodes did, so they would read too low."
               .formatted(whole);
@@ -30,16 +35,12 @@ final class GenerationChart {
     } else if (whole == MOST_GENERATIONS) {
       omitted = " The first " + MOST_GENERATIONS + " are shown.";
     }
-    if (whole == 0) {
-      page.text("R_Z by generation is in generations.csv." + omitted);
-    } else {
-      page.chart(
-          "R_Z by generation",
-          "Generation 0 holds the first cases. Late generations have few episodes, or run short of"
-              + " zones."
-              + omitted,
-          chart(rows.subList(0, whole), summary));
-    }
+    page.chart(
+        "R_Z by generation",
+        "Generation 0 holds the first cases. Late generations have few episodes, or run short of"
+            + " zones."
+            + omitted,
+        chart(rows.subList(0, whole), summary));
   }
 
   private static Chart chart(List<ResultCsv> rows, JsonNode summary) {
@@ -48,13 +49,16 @@ final class GenerationChart {
         disease.path("r0").asDouble()
             * disease.path("t_r").asDouble()
             * disease.path("c_r").asDouble();
+    JsonNode withLeak = summary.at("/rz/formula_with_leak");
     List<Point> measured = new ArrayList<>();
     List<Point> formula = new ArrayList<>();
     List<Point> intervals = new ArrayList<>();
     for (ResultCsv row : rows) {
       double at = row.number("generation");
       measured.add(new Point(at, row.number("rz")));
-      formula.add(new Point(at, perInfectivity * row.number("it")));
+      formula.add(
+          new Point(
+              at, withLeak.isNumber() ? withLeak.asDouble() : perInfectivity * row.number("it")));
       intervals.addAll(
           Point.stroke(at, Math.max(0, row.number("rz_low")), at, row.number("rz_high")));
     }
@@ -63,7 +67,7 @@ final class GenerationChart {
         .dots("Measured, with 95% interval", Colour.BLUE, measured)
         .strokes("", Colour.BLUE, 2, intervals)
         .line(
-            summary.at("/rz/formula_with_leak").isNumber() ? "Formula, with no leak" : "Formula",
+            withLeak.isNumber() ? "Formula with leak, for the window" : "Formula",
             Colour.ORANGE,
             formula)
         .rule("R_Z = 1", new Point(0, 1), new Point(Math.max(1, rows.size() - 1), 1));

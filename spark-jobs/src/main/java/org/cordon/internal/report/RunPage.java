@@ -151,7 +151,7 @@ record RunPage(JsonNode summary, Location folder, Page page) {
         rows,
         row -> List.of(row.get(0), Page.figure(summary.at(row.get(1))), row.get(2)),
         "summary.json");
-    page.remarks("Note", summary.at("/rz/formula_notes"));
+    summary.at("/rz/formula_notes").forEach(note -> page.text(note.asText()));
   }
 
   private void groups() {

@@ -32,6 +32,12 @@ class GenerationChartTest {
   }
 
   @Test
+  void nothingIsDrawnIfTheFirstGenerationIsCutOff() {
+    run(2);
+    assertThat(page()).contains("is not drawn").doesNotContain("Children per episode");
+  }
+
+  @Test
   void anOutbreakThatEndsIsDrawnWhole() {
     assertThat(run(13).readText()).doesNotContain("true");
     assertThat(page()).contains("[5,0]").doesNotContain("are not drawn");
