@@ -1,29 +1,63 @@
 package org.cordon.internal.engine;
 
-import org.apache.spark.SparkContext;
+import java.util.function.Supplier;
+import org.apache.spark.SparkException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.execution.LogicalRDD;
 import org.cordon.internal.base.Location;
-import scala.Option;
+import org.cordon.internal.table.FrameTable;
 
 /**
- * Points Spark's checkpoints at a folder for a while, then puts the caller's setting back and
- * deletes them, which GraphFrames never does.
+ * Checkpoints of DataFrames, as Parquet in a folder that is deleted on closing. Spark's own would
+ * need the checkpoint directory, which all users of a SparkContext share, and its local checkpoints
+ * are lost with an executor.
  */
-final class CheckpointFolder implements AutoCloseable {
-  private final SparkContext spark;
-  private final Location folder;
-  private final Option<String> before;
+record CheckpointFolder(Location folder) implements AutoCloseable {
+  private static final int ATTEMPTS = 4;
 
-  CheckpointFolder(SparkContext spark, Location folder) {
-    this.spark = spark;
-    this.folder = folder;
-    before = spark.getCheckpointDir();
-    spark.setCheckpointDir(folder.path().toString());
+  /** Returns the same rows with no lineage, and deletes the earlier checkpoint of this name. */
+  Dataset<Row> save(String name, Dataset<Row> rows) {
+    Location versions = folder.child(name);
+    Location latest = versions.uniqueChild("version", "");
+    rows.write().parquet(latest.path().toString());
+    versions.list().stream()
+        .filter(version -> !version.name().equals(latest.name()))
+        .forEach(Location::delete);
+    return FrameTable.reader(rows.sparkSession())
+        .schema(rows.schema())
+        .parquet(latest.path().toString());
   }
 
-  /** The public setter would make a new folder inside the old one. */
+  /**
+   * Saves the result of a job that ends in a local checkpoint, and frees its memory. If an executor
+   * is lost with a part of it, the job runs again.
+   */
+  Dataset<Row> saveLocalCheckpoint(String name, Supplier<Dataset<Row>> job) {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return saveAndFree(name, job.get());
+      } catch (Exception e) { // Spark throws its checked exception without declaring it.
+        boolean lost =
+            e instanceof SparkException
+                && String.valueOf(e.getMessage()).contains("CHECKPOINT_RDD_BLOCK_ID_NOT_FOUND");
+        if (!lost || attempt == ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private Dataset<Row> saveAndFree(String name, Dataset<Row> local) {
+    try {
+      return save(name, local);
+    } finally {
+      ((LogicalRDD) local.queryExecution().logical().collectLeaves().head()).rdd().unpersist(false);
+    }
+  }
+
   @Override
   public void close() {
-    spark.checkpointDir_$eq(before);
     folder.delete();
   }
 }

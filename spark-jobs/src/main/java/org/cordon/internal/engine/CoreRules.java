@@ -36,6 +36,10 @@ record CoreRules(double detection, int leadDays, int durationDays, double leak, 
         zones.quarantine());
   }
 
+  boolean locksDown() {
+    return detection > 0;
+  }
+
   static void refuseUnsupported(Model model, Census census) {
     List<String> beyond = new ArrayList<>();
     for (Policy policy : model.policies()) {

@@ -1,21 +1,23 @@
 package org.cordon.internal.engine;
 
 import static org.apache.spark.sql.functions.udf;
-import static org.apache.spark.sql.types.DataTypes.BooleanType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.LongType;
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.Serializable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.api.java.UDF4;
-import org.apache.spark.sql.api.java.UDF5;
 import org.cordon.internal.model.Luck;
 import org.cordon.internal.model.Luck.Purpose;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Transmission;
+import org.jspecify.annotations.Nullable;
 
 /** The model's keyed draws as SQL expressions. */
 record DrawColumns(Model model) implements Serializable {
@@ -42,20 +44,23 @@ record DrawColumns(Model model) implements Serializable {
     return udf(draw, DoubleType).apply(replicate, sender, target, day);
   }
 
-  /** Whether a message goes along a contact on the sender's so-manieth infectious day. */
-  Column sends(
-      Column replicate, Column sender, Column target, Column weight, Column infectiousDay) {
-    UDF5<Integer, Long, Long, Float, Integer, Boolean> draw =
-        (r, s, t, w, day) -> {
-          long left = day;
-          for (long hash = luck(r).hash(Purpose.MESSAGE, s, t);
-              left > 0;
-              hash = Transmission.next(hash)) {
-            left -= model.transmission().wait(hash, w, (int) left);
+  /** The sender's infectious days, from 1, on which a contact carries a message; null if none. */
+  Column messageDays(Column replicate, Column sender, Column target, Column weight) {
+    UDF4<Integer, Long, Long, Float, int @Nullable []> draw =
+        (r, s, t, w) -> {
+          int period = model.period().draw(luck(r).hash(Purpose.INFECTIOUS_DAYS, s));
+          IntList days = new IntArrayList();
+          int day = 0;
+          for (long hash = luck(r).hash(Purpose.MESSAGE, s, t); ; hash = Transmission.next(hash)) {
+            int wait = model.transmission().wait(hash, w, period - day);
+            if (wait == Transmission.NEVER) {
+              return days.isEmpty() ? null : days.toIntArray();
+            }
+            day += wait;
+            days.add(day);
           }
-          return left == 0;
         };
-    return udf(draw, BooleanType).apply(replicate, sender, target, weight, infectiousDay);
+    return udf(draw, createArrayType(IntegerType, false)).apply(replicate, sender, target, weight);
   }
 
   private Luck luck(int replicate) {

@@ -1,11 +1,10 @@
 package org.cordon.internal.engine;
 
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.size;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.collections4.iterators.PeekingIterator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -18,10 +17,17 @@ import org.cordon.internal.tally.Tally;
  * The core model on GraphFrames' own Pregel. It shares only the keyed draws with the kernel, so it
  * is a check on the kernel, and the baseline for its speed.
  */
-record GraphFramesEngine(SparkSession spark, Model model, Journal journal, Plan plan)
+record GraphFramesEngine(
+    SparkSession spark, Model model, Journal journal, Plan plan, Progress progress)
     implements Engine {
 
   private static final long WORTH_COMPILING = 100_000;
+
+  /**
+   * A superstep reads the vertices twice, so each one doubles the size of Spark's query plan. But
+   * GraphFrames shuffles and caches the whole graph again after each checkpoint.
+   */
+  private static final int SUPERSTEPS_PER_CHECKPOINT = 3;
 
   @Override
   public int batchSize(Tally soFar) {
@@ -30,51 +36,69 @@ record GraphFramesEngine(SparkSession spark, Model model, Journal journal, Plan 
 
   @Override
   public Batch run(int first, int count) {
+    DayZeroGraph graph =
+        new DayZeroGraph(ownSession(count), model, plan.partitions(), first, count);
+    VertexProgram program = new VertexProgram(model);
+    try (CheckpointFolder checkpoints =
+        new CheckpointFolder(journal.blocks().uniqueChild("graph", ""))) {
+      Dataset<Row> edges = checkpoints.save("edges", graph.edges());
+      Dataset<Row> vertices = program.start(graph.vertices());
+      int done = 0;
+      do {
+        Dataset<Row> before = vertices;
+        int steps = Math.min(program.supersteps() - done, SUPERSTEPS_PER_CHECKPOINT);
+        vertices =
+            checkpoints.saveLocalCheckpoint(
+                "vertices", () -> program.advance(before, edges, steps));
+        done += steps;
+        int day = done / program.stepsPerDay();
+        progress.advance(
+            (first + (double) count * day / (model.days() + 1)) / model.replicates(), "day " + day);
+      } while (done < program.supersteps() && !VertexProgram.isOver(vertices));
+      return recount(program.outcome(vertices));
+    }
+  }
+
+  /** A session of its own keeps these settings from the caller's. */
+  private SparkSession ownSession(int replicates) {
+    SparkSession own = spark.newSession();
+    own.conf().set("spark.sql.shuffle.partitions", plan.partitions());
+    own.conf().set("spark.sql.adaptive.enabled", false);
+    own.conf().set("spark.sql.limit.initialNumPartitions", plan.partitions());
+    own.conf().set("spark.sql.codegen.wholeStage", model.people() * replicates > WORTH_COMPILING);
+    own.conf().set("spark.sql.codegen.useIdInClassName", false);
+    own.conf().set("spark.sql.autoBroadcastJoinThreshold", -1);
+    own.conf().set("spark.sql.inMemoryColumnarStorage.compressed", false);
+    own.conf().set("spark.sql.constraintPropagation.enabled", false);
+    // Or a column named inside a lambda would give its value after the superstep, not before it.
+    own.conf().set("spark.sql.lateralColumnAlias.enableImplicitResolution", false);
+    return own;
+  }
+
+  private Batch recount(Dataset<Row> people) {
     Model model = this.model;
     Location folder = journal.records();
-    // A session of its own keeps these settings from the caller's.
-    SparkSession tuned = spark.newSession();
-    tuned.conf().set("spark.sql.shuffle.partitions", plan.partitions());
-    tuned.conf().set("spark.sql.adaptive.enabled", false);
-    tuned.conf().set("spark.sql.limit.initialNumPartitions", plan.partitions());
-    tuned.conf().set("spark.sql.codegen.wholeStage", model.people() * count > WORTH_COMPILING);
-    tuned.conf().set("spark.sql.autoBroadcastJoinThreshold", -1);
-    tuned.conf().set("spark.sql.join.preferSortMergeJoin", false);
-    tuned.conf().set("spark.sql.constraintPropagation.enabled", false);
-    try (CheckpointFolder checkpoints =
-        new CheckpointFolder(tuned.sparkContext(), journal.blocks())) {
-      Dataset<Row> people = new VertexProgram(model).run(tuned, first, count, plan.partitions());
-      try {
-        return Batch.sum(
-            model,
-            people
-                .where(col("infected").isNotNull().or(size(col("received")).gt(0)))
-                .select("replicate", "person", "infected", "last", "infector", "lock", "received")
-                .repartition(plan.partitions(), col("replicate"))
-                .sortWithinPartitions("replicate")
-                .javaRDD()
-                .mapPartitions(rows -> List.of(recount(model, rows, folder)).iterator())
-                .collect());
-      } finally {
-        people.unpersist();
-      }
-    }
+    return Batch.sum(
+        model,
+        people
+            .repartition(plan.partitions(), col("replicate"))
+            .sortWithinPartitions("replicate")
+            .javaRDD()
+            .mapPartitions(rows -> List.of(recount(model, rows, folder)).iterator())
+            .collect());
   }
 
   private static byte[] recount(Model model, Iterator<Row> rows, Location folder) {
     Batch batch = Batch.empty(model);
     Records records = new Records();
-    List<Row> replicate = new ArrayList<>();
-    while (rows.hasNext()) {
-      Row row = rows.next();
-      if (!replicate.isEmpty() && replicate.get(0).getInt(0) != row.getInt(0)) {
-        new Recount(model, replicate, records).into(batch.tally());
-        replicate.clear();
+    PeekingIterator<Row> people = new PeekingIterator<>(rows);
+    while (people.hasNext()) {
+      int replicate = people.peek().getInt(0);
+      Recount recount = new Recount(model, replicate, records);
+      while (people.hasNext() && people.peek().getInt(0) == replicate) {
+        recount.add(people.next());
       }
-      replicate.add(row);
-    }
-    if (!replicate.isEmpty()) {
-      new Recount(model, replicate, records).into(batch.tally());
+      recount.into(batch.tally());
     }
     batch.files().addAll(RecordFile.spill(records, folder));
     return batch.pack();

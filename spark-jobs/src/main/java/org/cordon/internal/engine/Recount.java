@@ -55,25 +55,26 @@ final class Recount {
   private final Set<Integer> reached = new HashSet<>();
   private final Lineage lineage = new Lineage();
 
-  /** Takes rows of replicate, person, infected, last, infector, lock and received. */
-  Recount(Model model, List<Row> people, Records records) {
+  Recount(Model model, int replicate, Records records) {
     this.model = model;
     network = model.network().open();
     zones = network.zones();
     this.records = records;
-    replicate = people.get(0).getInt(0);
-    for (Row row : people) {
-      long person = row.getLong(1);
-      if (!row.isNullAt(2)) {
-        int lock = row.isNullAt(5) ? -1 : row.getInt(5);
-        cases.add(
-            new Case(
-                person, zones.zoneOf(person), row.getInt(2), row.getInt(3), row.getLong(4), lock));
-      }
-      for (Row message : row.<Row>getList(6)) {
-        messages.add(
-            new Message(message.getLong(0), person, message.getInt(1), message.getBoolean(2)));
-      }
+    this.replicate = replicate;
+  }
+
+  /** Takes a row of {@link VertexProgram#outcome}. */
+  void add(Row row) {
+    long person = row.getLong(1);
+    if (!row.isNullAt(2)) {
+      int lock = row.isNullAt(5) ? -1 : row.getInt(5);
+      cases.add(
+          new Case(
+              person, zones.zoneOf(person), row.getInt(2), row.getInt(3), row.getLong(4), lock));
+    }
+    for (Row message : row.<Row>getList(6)) {
+      messages.add(
+          new Message(message.getLong(0), person, message.getInt(1), message.getBoolean(2)));
     }
   }
 
@@ -98,7 +99,10 @@ final class Recount {
       course.add(row);
       day++;
     } while (!course.isOver());
-    spells.values().forEach(spell -> record(spell, -1));
+    for (Spell open : spells.values()) {
+      record(open, -1);
+      lineage.addOpen(model, open.episode);
+    }
     course.finish(lineage);
   }
 

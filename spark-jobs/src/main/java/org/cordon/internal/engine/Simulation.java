@@ -24,7 +24,7 @@ public final class Simulation {
           case AUTO, ENSEMBLE ->
               new Ensemble(spark, model, journal.records(), plan.partitions(), progress);
           case PREGEL -> new Pregel(spark, model, journal, plan, progress);
-          case GRAPHFRAMES -> new GraphFramesEngine(session.get(), model, journal, plan);
+          case GRAPHFRAMES -> new GraphFramesEngine(session.get(), model, journal, plan, progress);
         };
     Batch done = Batch.empty(model);
     while (journal.replay(done)) {

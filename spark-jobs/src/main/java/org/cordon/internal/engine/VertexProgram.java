@@ -1,280 +1,227 @@
 package org.cordon.internal.engine;
 
 import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.array_contains;
+import static org.apache.spark.sql.functions.array_min;
 import static org.apache.spark.sql.functions.array_union;
-import static org.apache.spark.sql.functions.broadcast;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.collect_list;
 import static org.apache.spark.sql.functions.concat;
 import static org.apache.spark.sql.functions.exists;
-import static org.apache.spark.sql.functions.expr;
+import static org.apache.spark.sql.functions.filter;
 import static org.apache.spark.sql.functions.flatten;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.min;
 import static org.apache.spark.sql.functions.not;
+import static org.apache.spark.sql.functions.size;
 import static org.apache.spark.sql.functions.struct;
+import static org.apache.spark.sql.functions.transform;
 import static org.apache.spark.sql.functions.when;
 import static org.graphframes.lib.Pregel.dst;
 import static org.graphframes.lib.Pregel.edge;
 import static org.graphframes.lib.Pregel.msg;
 import static org.graphframes.lib.Pregel.src;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-import org.cordon.internal.frames.NetworkFrames;
-import org.cordon.internal.model.Luck;
 import org.cordon.internal.model.Model;
 import org.graphframes.GraphFrame;
 import org.graphframes.lib.Pregel;
-import scala.collection.immutable.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * Disease and lockdown as a GraphFrames Pregel program.
+ * Disease and lockdown as a GraphFrames Pregel program, on a {@link DayZeroGraph}.
  *
- * <p>Each zone is a vertex too. A new case tells it the day on which its detection will lock the
- * zone, and it tells its people. That takes two supersteps, so a day is three supersteps where the
- * lockdown comes sooner than the third day, and otherwise one.
+ * <p>A case sends exposures to its contacts. It also tells its zone the day on which its detection
+ * will lock the zone, and the zone tells its people. That takes two supersteps, so a day is three
+ * supersteps where the lockdown comes sooner than the third day, and otherwise one.
+ *
+ * <p>A message reads nothing of its destination but the id, and the receiver applies the lockdown.
+ * GraphFrames then joins only the active vertices to their edges. If a message read more, it would
+ * join and shuffle every edge in every superstep.
  */
 final class VertexProgram {
-  private static final int ZONE = -1;
-  private static final int CHECKPOINT_SUPERSTEPS = 2;
-  private static final int STRETCH = 10;
-  private static final List<String> STATE =
-      List.of("step", "infected", "last", "infector", "lock", "news", "locks", "received");
+  private static final String ACTIVE = Pregel.ACTIVE_FLAG_COL();
+
+  /** The columns that change. {@link #start} says what they hold. */
+  private static final String[] STATE = {
+    ACTIVE, "step", "infected", "infector", "lock_days", "received"
+  };
 
   private final Model model;
   private final CoreRules rules;
   private final DrawColumns draws;
-  private final int phases;
+  private final int stepsPerDay;
 
   VertexProgram(Model model) {
     this.model = model;
     rules = CoreRules.of(model);
     draws = new DrawColumns(model);
-    phases = rules.detection() > 0 && rules.leadDays() < 3 ? 3 : 1;
+    stepsPerDay = rules.locksDown() && rules.leadDays() < 3 ? 3 : 1;
+  }
+
+  int stepsPerDay() {
+    return stepsPerDay;
+  }
+
+  int supersteps() {
+    return stepsPerDay * model.days();
   }
 
   /**
-   * The vertices at the end, cached. Spark's estimate of their size multiplies in every superstep,
-   * even through checkpoints, until working with that number takes longer than the superstep. So
-   * the program runs in short stretches, each from a DataFrame with no history.
+   * Adds the state to the vertices of day 0: the number of the coming {@code step}, the {@code
+   * infector}, the {@code lock_days} on which the zone's lockdowns start, and the exposures {@code
+   * received} that crossed zones or were suppressed.
    */
-  Dataset<Row> run(SparkSession spark, int first, int count, int partitions) {
-    GraphFrame start = graph(spark, first, count, partitions);
-    Dataset<Row> edges = start.edges().persist();
-    Dataset<Row> vertices = start.vertices();
-    try {
-      for (int left = phases * model.days(); left > 0; left -= STRETCH) {
-        Dataset<Row> before = vertices;
-        Dataset<Row> fresh =
-            spark
-                .createDataFrame(before.javaRDD(), before.schema())
-                .select(
-                    col("id"),
-                    col("replicate"),
-                    col("person"),
-                    col("zone"),
-                    struct(STATE.stream().map(name -> col(name)).toArray(Column[]::new)).as("was"));
-        vertices = stretch(GraphFrame.apply(fresh, edges), Math.min(left, STRETCH));
-        before.unpersist();
-        if (vertices.where(col(Pregel.ACTIVE_FLAG_COL())).isEmpty()) {
-          break;
-        }
-      }
-      return vertices;
-    } finally {
-      edges.unpersist();
-    }
+  Dataset<Row> start(Dataset<Row> vertices) {
+    return vertices
+        .withColumn(ACTIVE, col("infected").isNotNull())
+        .withColumn("step", lit(1))
+        .withColumn("infector", when(col("infected").isNotNull(), -1L))
+        .withColumn("lock_days", array().cast("array<int>"))
+        .withColumn(
+            "received", array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>"));
   }
 
-  private Dataset<Row> stretch(GraphFrame graph, int supersteps) {
-    Column day = day(col("step"));
-    Column winner = msg().getField("winner");
-    Column fresh = col("infected").isNull().and(winner.isNotNull());
-    Column last = when(fresh, lastDay(day)).otherwise(col("last"));
-    Column news = fresh.or(col("person").equalTo(ZONE).and(msg().isNotNull()));
-    Column received = concat(col("received"), msg().getField("received"));
+  /**
+   * The vertices after so many more supersteps, as a local checkpoint. GraphFrames uncaches any
+   * other result as it returns, and reading it would run every superstep again.
+   */
+  Dataset<Row> advance(Dataset<Row> vertices, Dataset<Row> edges, int supersteps) {
+    // Pregel adds the columns that it updates, so their starting values go under another name.
+    Column state = struct(Stream.of(STATE).map(name -> col(name)).toArray(Column[]::new));
+    Pregel pregel = program(GraphFrame.apply(vertices.withColumn("was", state).drop(STATE), edges));
+    pregel.setMaxIter(supersteps).setCheckpointInterval(supersteps).setUseLocalCheckpoints(true);
+    // GraphFrames caches a second copy of the checkpoint, which is not needed.
+    return pregel.run().unpersist().drop("was");
+  }
 
+  private Pregel program(GraphFrame graph) {
+    Column today = day(col("step"));
+    Column infector = infector();
+    Column stillInfectious = coalesce(lastDay().gt(today), lit(false));
     return graph
         .pregel()
-        .setMaxIter(supersteps)
-        .setCheckpointInterval(CHECKPOINT_SUPERSTEPS)
         .withVertexColumn("step", col("was.step"), col("step").plus(1))
         .withVertexColumn(
-            "infected", col("was.infected"), when(fresh, day).otherwise(col("infected")))
-        .withVertexColumn("last", col("was.last"), last)
+            "infected",
+            col("was.infected"),
+            coalesce(col("infected"), when(infector.isNotNull(), today)))
+        .withVertexColumn("infector", col("was.infector"), coalesce(col("infector"), infector))
+        .withVertexColumn("lock_days", col("was.lock_days"), lockDays())
         .withVertexColumn(
-            "infector",
-            col("was.infector"),
-            when(fresh, winner.getField("sender")).otherwise(col("infector")))
-        .withVertexColumn("lock", col("was.lock"), when(fresh, lockDay(day)).otherwise(col("lock")))
-        .withVertexColumn("news", col("was.news"), news)
-        .withVertexColumn(
-            "locks",
-            col("was.locks"),
-            array_union(col("locks"), coalesce(msg().getField("locks"), noDays())))
-        .withVertexColumn("received", col("was.received"), coalesce(received, col("received")))
-        .setInitialActiveVertexExpression(
-            active(col("was.news"), col("was.last"), day(col("was.step").minus(1))))
-        .setUpdateActiveVertexExpression(active(news, last, day))
+            "received",
+            col("was.received"),
+            coalesce(concat(col("received"), receivedToday()), col("received")))
+        .setInitialActiveVertexExpression(col("was." + ACTIVE))
+        .setUpdateActiveVertexExpression(msg().isNotNull().or(stillInfectious))
         .setSkipMessagesFromNonActiveVertices(true)
-        .setStopIfAllNonActiveVertices(true)
-        .requiredSrcColumns(
-            "person",
-            names("replicate", "zone", "step", "infected", "last", "lock", "news", "locks"))
-        .requiredDstColumns("person", names("zone", "locks"))
-        .requiredEdgeColumns("weight", names())
+        .requiredEdgeColumns("days", CollectionConverters.asScala(List.<String>of()).toSeq())
         .sendMsgToDst(message())
-        .aggMsgs(gathered())
-        .run();
+        .aggMsgs(
+            struct(
+                collect_list(msg().getField("exposure")).as("exposures"),
+                flatten(collect_list(msg().getField("lock_days"))).as("lock_days")));
   }
 
-  /** Whether a vertex may send anything after this day's superstep. */
-  private static Column active(Column news, Column last, Column day) {
-    return news.or(coalesce(last.gt(day), lit(false)));
+  static boolean isOver(Dataset<Row> vertices) {
+    return vertices.where(col(ACTIVE)).isEmpty();
   }
 
+  /** The people who were infected or exposed, with the columns that {@link Recount} reads. */
+  Dataset<Row> outcome(Dataset<Row> vertices) {
+    return vertices
+        .where(col("infected").isNotNull().or(size(col("received")).gt(0)))
+        .select(
+            col("replicate"),
+            col("person"),
+            col("infected"),
+            lastDay(),
+            col("infector"),
+            when(col("detected"), col("infected").plus(rules.leadDays())),
+            col("received"));
+  }
+
+  /** What an active vertex sends along an edge: an exposure, days of lockdown, or null. */
   private Column message() {
-    Column day = day(src("step"));
-    Column infectiousDay = day.minus(src("infected")).minus(model.latentDays() - 1);
-    Column days = src("last").minus(src("infected")).minus(model.latentDays() - 1);
-    Column infectious = src("step").mod(phases).equalTo(0).and(infectiousDay.between(1, days));
-    Column crosses = src("zone").notEqual(dst("zone"));
-    Column passes = when(crosses, rules.leak()).otherwise(1 - rules.quarantine());
-    Column suppressed =
-        locked(src("locks"), day)
-            .or(locked(dst("locks"), day))
-            .and(draws.lockdown(src("replicate"), src("person"), dst("person"), day).geq(passes));
-    return when(src("person").equalTo(ZONE), when(src("news"), notice(src("locks"))))
+    Column infectiousDay = day(src("step")).minus(src("infected")).minus(model.latentDays() - 1);
+    Column dayStarts = src("step").mod(stepsPerDay).equalTo(0);
+    Column justInfected = src("step").equalTo(src("infected").multiply(stepsPerDay).plus(1));
+    Column fromZone = src("person").isNull();
+    Column toZone = edge("days").isNull();
+    return when(fromZone, message(lit(null), src("lock_days")))
         .when(
-            dst("person").equalTo(ZONE),
-            when(src("news").and(src("lock").isNotNull()), notice(array(src("lock")))))
+            toZone.and(justInfected).and(src("detected")),
+            message(lit(null), array(src("infected").plus(rules.leadDays()))))
         .when(
-            infectious,
-            when(
-                draws.sends(
-                    src("replicate"), src("person"), dst("person"), edge("weight"), infectiousDay),
-                message(
-                    src("person"),
-                    day,
-                    draws.infector(src("replicate"), dst("person"), src("person")),
-                    crosses,
-                    suppressed,
-                    noDays())));
+            dayStarts.and(array_contains(edge("days"), infectiousDay)),
+            message(exposure(), lit(null)));
   }
 
-  /** The infector among today's senders, the lock days told, and the messages that are counted. */
-  private static Column gathered() {
-    Column sender = msg().getField("sender").as("sender");
-    Column suppressed = msg().getField("suppressed").as("suppressed");
-    Column arrives = sender.geq(0).and(not(suppressed));
+  private static Column message(Column exposure, Column lockDays) {
+    return struct(exposure.as("exposure"), lockDays.as("lock_days"));
+  }
+
+  /** All that the receiver needs of the sender. The rank is first, so exposures sort by it. */
+  private Column exposure() {
+    Column today = day(src("step"));
+    Column target = dst("id").minus(src("id")).plus(src("person"));
     return struct(
-        min(when(arrives, struct(msg().getField("draw"), sender))).as("winner"),
-        flatten(collect_list(msg().getField("locks"))).as("locks"),
-        collect_list(
-                when(
-                    msg().getField("crosses").or(suppressed),
-                    struct(sender, msg().getField("day").as("day"), suppressed)))
-            .as("received"));
+        draws.infector(src("replicate"), target, src("person")).as("rank"),
+        src("person").as("sender"),
+        src("zone").as("zone"),
+        locked(src("lock_days"), today).as("locked"),
+        draws.lockdown(src("replicate"), src("person"), target, today).as("draw"));
   }
 
-  private static Column notice(Column lockDays) {
-    return message(lit(-1L), lit(0), lit(0L), lit(false), lit(false), lockDays);
+  /** The sender of the first in rank of today's exposures that get through, or null. */
+  private Column infector() {
+    return array_min(filter(msg().getField("exposures"), each -> not(suppressed(each))))
+        .getField("sender");
   }
 
-  private static Column message(
-      Column sender, Column day, Column draw, Column crosses, Column suppressed, Column locks) {
-    return struct(
-        sender.as("sender"),
-        day.as("day"),
-        draw.as("draw"),
-        crosses.as("crosses"),
-        suppressed.as("suppressed"),
-        locks.as("locks"));
+  /** Takes in the news of lockdowns, and then forgets those that have ended. */
+  private Column lockDays() {
+    Column known = array_union(col("lock_days"), msg().getField("lock_days"));
+    return coalesce(
+        filter(known, start -> day(col("step")).minus(start).lt(rules.durationDays())),
+        col("lock_days"));
+  }
+
+  private Column receivedToday() {
+    return transform(
+        filter(msg().getField("exposures"), each -> crosses(each).or(suppressed(each))),
+        each ->
+            struct(
+                each.getField("sender").as("sender"),
+                day(col("step")).as("day"),
+                suppressed(each).as("suppressed")));
+  }
+
+  private Column suppressed(Column exposure) {
+    Column passes = when(crosses(exposure), rules.leak()).otherwise(1 - rules.quarantine());
+    return exposure
+        .getField("locked")
+        .or(locked(col("lock_days"), day(col("step"))))
+        .and(exposure.getField("draw").geq(passes));
+  }
+
+  private static Column crosses(Column exposure) {
+    return exposure.getField("zone").notEqual(col("zone"));
   }
 
   private Column locked(Column lockDays, Column day) {
     return exists(lockDays, start -> day.minus(start).between(0, rules.durationDays() - 1));
   }
 
+  private Column lastDay() {
+    return col("infected").plus(model.latentDays() - 1).plus(col("infectious_days"));
+  }
+
   private Column day(Column step) {
-    return step.divide(phases).cast("int");
-  }
-
-  private Column lastDay(Column infectedOn) {
-    return infectedOn
-        .plus(model.latentDays() - 1)
-        .plus(draws.infectiousDays(col("replicate"), col("person")));
-  }
-
-  private Column lockDay(Column infectedOn) {
-    return when(
-        draws.symptoms(col("replicate"), col("person")).lt(rules.detection()),
-        infectedOn.plus(rules.leadDays()));
-  }
-
-  /** Day 0 on a copy of the network for each replicate, with every contact in both directions. */
-  private GraphFrame graph(SparkSession spark, int first, int count, int partitions) {
-    NetworkFrames frames = new NetworkFrames(spark, model.network(), partitions);
-    Dataset<Row> vertices = frames.people().select(col("id"), col("id").as("person"), col("zone"));
-    Dataset<Row> edges = frames.edges();
-    if (rules.detection() > 0) {
-      edges = edges.union(vertices.select(col("id"), col("zone").plus(model.people()), lit(0f)));
-      vertices =
-          vertices.union(
-              spark
-                  .range(model.zones())
-                  .select(col("id").plus(model.people()), lit((long) ZONE), col("id")));
-    }
-    edges = edges.union(edges.select("dst", "src", "weight"));
-
-    List<Row> seeds = new ArrayList<>();
-    long stride = model.people() + model.zones();
-    for (int replicate = first; replicate < first + count; replicate++) {
-      for (long person : model.seeding().draw(new Luck(model.seed(), replicate))) {
-        seeds.add(RowFactory.create(replicate * stride + person, true));
-      }
-    }
-    Dataset<Row> seeded =
-        spark.createDataFrame(seeds, StructType.fromDDL("id bigint, seeded boolean"));
-    Column replicates = expr("explode(sequence(" + first + ", " + (first + count - 1) + "))");
-    Column offset = col("replicate").cast("long").multiply(stride);
-    return GraphFrame.apply(
-        vertices
-            .withColumn("replicate", replicates)
-            .withColumn("id", col("id").plus(offset))
-            .join(broadcast(seeded), new String[] {"id"}, "left")
-            .withColumn("news", col("seeded").isNotNull())
-            .withColumn("step", lit(1))
-            .withColumn("infected", when(col("news"), 0))
-            .withColumn("last", when(col("news"), lastDay(lit(0))))
-            .withColumn("infector", lit(-1L))
-            .withColumn("lock", when(col("news"), lockDay(lit(0))))
-            .withColumn("locks", noDays())
-            .withColumn(
-                "received",
-                array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>")),
-        edges
-            .withColumn("replicate", replicates)
-            .select(
-                col("src").plus(offset).as("src"),
-                col("dst").plus(offset).as("dst"),
-                col("weight")));
-  }
-
-  private static Column noDays() {
-    return array().cast("array<int>");
-  }
-
-  private static Seq<String> names(String... names) {
-    return CollectionConverters.asScala(List.of(names)).toSeq();
+    return step.divide(stepsPerDay).cast("int");
   }
 }
