@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cordon.system.Runs.hasSaved;
 import static org.cordon.system.Runs.requireSame;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -105,6 +107,20 @@ class ClusterTest {
         .succeeds();
     assertThat(evidence.toFile().list()).hasSizeGreaterThan(2);
     requireSame(out, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1g", "0"})
+  void preparesANetworkByBroadcastOrByJoinWhileTasksFail(String broadcast) throws IOException {
+    Path evidence = Program.scratch();
+    List<String> options = new ArrayList<>(Mishaps.options("fail", evidence));
+    options.addAll(List.of("--conf", "spark.kryo.registrationRequired=true"));
+    options.addAll(List.of("--conf", "spark.cordon.maxBroadcastSize=" + broadcast));
+    cluster.submit(options, "prepare", Runs.townInFiles(), "--out", out).succeeds();
+    assertThat(evidence.toFile().list()).hasSizeGreaterThan(2);
+    assertThat(out.resolve("parts").toFile().list((folder, name) -> name.contains("-names-")))
+        .hasSize(1);
+    requireSame(Runs.local(Runs.townOn(out)), expected);
   }
 
   @Test

@@ -67,6 +67,9 @@ class HdfsTest {
         .contains("Resuming from the checkpoint");
     Runs.requireSame(fetched(root + "/run"), Runs.local(town));
 
+    Runs.command("prepare", root + "/town.conf", "--out", root + "/prepared");
+    Runs.requireSame(Runs.local(Runs.townOn(root + "/prepared")), Runs.local(town));
+
     Path other = Runs.scenario(Runs.TOWN + "seed = 2");
     Runs.command("run", other, "--out", root + "/run", "--overwrite");
     Runs.requireSame(fetched(root + "/run"), Runs.local(other));

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -44,6 +45,33 @@ final class Runs {
         .formatted(
             data("workplace-2013/tij_InVS.dat"),
             data("workplace-2013/workplace_InVS_metadata.txt"));
+  }
+
+  /** The town on the network in a prepared folder. */
+  static Path townOn(Object prepared) {
+    return scenario(
+        TOWN + "network = null, network { type = prepared, path = \"%s\" }".formatted(prepared));
+  }
+
+  /**
+   * The town's network as files for tasks to load: contacts in Parquet, and people in one CSV file
+   * that a column of remarks makes too large for the driver.
+   */
+  static Path townInFiles() throws IOException {
+    Path generated = Program.scratch();
+    command("generate", scenario(TOWN), "--out", generated);
+    Path people = Program.scratch().resolve("people.csv");
+    Files.write(
+        people,
+        IntStream.rangeClosed(0, 40_000)
+            .map(row -> 40_000 - row)
+            .mapToObj(
+                id ->
+                    id == 40_000 ? "id,zone,remarks" : id + "," + id / 100 + "," + "x".repeat(850))
+            .toList());
+    return scenario(
+        "network { type = file, edges = \"%s/edges\", zones = \"%s\" }"
+            .formatted(generated, people));
   }
 
   static Path scenario(String text) {

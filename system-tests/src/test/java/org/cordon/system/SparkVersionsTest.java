@@ -20,7 +20,7 @@ class SparkVersionsTest {
 
   @ParameterizedTest
   @MethodSource("others")
-  void theEndsOfTheRangeGiveTheSameBytes(SparkHome spark) {
+  void theEndsOfTheRangeGiveTheSameBytes(SparkHome spark) throws IOException {
     Path scenario =
         Runs.scenario(
             Runs.TOWN
@@ -28,6 +28,9 @@ class SparkVersionsTest {
                 + " disease.symptom-days = 3");
     Path expected = Runs.local(scenario);
     try (Standalone cluster = new Standalone(spark)) {
+      Path prepared = Program.scratch();
+      cluster.submit(List.of(), "prepare", Runs.townInFiles(), "--out", prepared).succeeds();
+      Runs.requireSame(Runs.local(Runs.townOn(prepared)), Runs.local(Runs.scenario(Runs.TOWN)));
       for (String engine : List.of("pregel", "graphframes")) {
         Path out = Program.scratch();
         cluster

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -13,7 +12,7 @@ record DriverPartitions<T>(int count, IntFunction<Stream<T>> content) implements
 
   @Override
   public <R extends Serializable> Exchange<R> exchange(
-      int destinations, Task<T, R> task, DoubleConsumer progress) {
+      int destinations, Task<T, R> task, Watcher progress) {
     List<R> reports = new ArrayList<>();
     List<List<byte[]>> sent =
         Stream.<List<byte[]>>generate(ArrayList::new).limit(destinations).toList();

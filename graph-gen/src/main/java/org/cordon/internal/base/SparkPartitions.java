@@ -27,6 +27,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.PartitionPruningRDD;
 import org.apache.spark.rdd.ShuffledRDD;
 import org.apache.spark.serializer.JavaSerializer;
+import org.apache.spark.util.LongAccumulator;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Tuple2;
@@ -58,12 +59,21 @@ final class SparkPartitions<T> implements Partitions<T> {
 
   @Override
   public <R extends Serializable> Exchange<R> exchange(
-      int destinations, Task<T, R> task, DoubleConsumer progress) {
+      int destinations, Task<T, R> task, Watcher progress) {
+    try (LiveCounter rows = LiveCounter.start(spark.sc(), counter -> {})) {
+      return exchange(
+          destinations, task, rows.accumulator(), done -> progress.at(done, rows.total()));
+    }
+  }
+
+  private <R extends Serializable> Exchange<R> exchange(
+      int destinations, Task<T, R> task, LongAccumulator rows, DoubleConsumer progress) {
     ClassTag<byte[]> bytes = ClassTag.apply(byte[].class);
     ShuffledRDD<Integer, byte[], byte[]> shuffled =
         new ShuffledRDD<Integer, byte[], byte[]>(
                 rdd.<Tuple2<Integer, byte[]>>mapPartitionsWithIndex(
-                        (index, input) -> new Sending<>(task, index, input, destinations), false)
+                        (index, input) -> new Sending<>(task, index, input, destinations, rows),
+                        false)
                     .rdd(),
                 new ByNumber(destinations + 1),
                 ClassTag.apply(Integer.class),
@@ -108,7 +118,9 @@ final class SparkPartitions<T> implements Partitions<T> {
       progress.accept(0);
       while (true) {
         try {
-          return job.get(MILLIS_BETWEEN_POLLS, TimeUnit.MILLISECONDS);
+          V result = job.get(MILLIS_BETWEEN_POLLS, TimeUnit.MILLISECONDS);
+          progress.accept(1);
+          return result;
         } catch (TimeoutException running) {
           progress.accept(shareDone(spark.statusTracker().getJobInfo(job.jobIds().get(0))));
         }
@@ -154,9 +166,12 @@ final class SparkPartitions<T> implements Partitions<T> {
     private final int index;
     private final int reportsPartition;
     private final BooleanSupplier step;
+    private final LongAccumulator rows;
     private boolean more = true;
 
-    Sending(Task<T, R> task, int index, Iterator<T> input, int reportsPartition) {
+    Sending(
+        Task<T, R> task, int index, Iterator<T> input, int reportsPartition, LongAccumulator rows) {
+      this.rows = rows;
       this.index = index;
       this.reportsPartition = reportsPartition;
       step = task.start(index, input, this);
@@ -170,6 +185,11 @@ final class SparkPartitions<T> implements Partitions<T> {
     @Override
     public void report(R report) {
       send(reportsPartition, Packing.serialize(new Report<>(index, report)));
+    }
+
+    @Override
+    public void count(int read) {
+      rows.add(read);
     }
 
     @Override

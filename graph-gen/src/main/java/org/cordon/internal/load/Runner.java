@@ -8,6 +8,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Partitions;
 import org.cordon.internal.base.Partitions.Exchange;
+import org.cordon.internal.base.Words;
 import org.cordon.internal.base.Workspace;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,10 @@ public final class Runner implements AutoCloseable {
         input.exchange(
             destinations,
             task,
-            done -> progress.advance(step.from + done * (step.to - step.from), step.detail));
+            (done, rows) ->
+                progress.advance(
+                    step.from + done * (step.to - step.from),
+                    step.detail + (rows == 0 ? "" : ", " + Words.count(rows, "row"))));
     releases.add(result.batches()::release);
     return result;
   }

@@ -138,6 +138,7 @@ record Scan<R extends Serializable>(List<Piece<R>> pieces, Partitions<byte[]> ba
         failure = String.valueOf(e.getMessage());
       }
       sink.accept(rows); // The rows before a failure may hold an earlier problem.
+      out.count(rows.size());
       if (more && !problem.exists()) {
         return true;
       }

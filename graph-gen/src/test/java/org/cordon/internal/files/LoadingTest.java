@@ -22,12 +22,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.base.Workspace;
 import org.cordon.internal.frames.SparkTest;
 import org.cordon.internal.load.LoadLimits;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.table.DecimalMark;
+import org.cordon.internal.table.FrameTable;
 import org.cordon.internal.table.RowBatch;
 import org.cordon.internal.table.RowReader;
 import org.cordon.internal.table.Selection;
@@ -116,20 +119,20 @@ class LoadingTest extends SparkTest {
     int middle = spark().sparkContext().newShuffleId();
     load(tables, JOIN);
     assertThat(spark().sparkContext().newShuffleId() - middle).isEqualTo(middle - start + 2);
-    assertThat(steps).contains("reading people", "reading contacts", "sorting contacts");
+    assertThat(steps).contains("reading people", "reading contacts, 1 row", "sorting contacts");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "a,x,1 | line 203: person \"x\" has no zone",
-        "a,b,-1 | line 203: the weight \"-1\" is not a number",
-        "a,b,1,2 | line 203: 4 cells where the table has 3",
-        "a,b,\"1 | line 203: a quotation mark opens a cell and never closes",
+        "a,x,1 | line 1203: person \"x\" has no zone",
+        "a,b,-1 | line 1203: the weight \"-1\" is not a number",
+        "a,b,1,2 | line 1203: 4 cells where the table has 3",
+        "a,b,\"1 | line 1203: a quotation mark opens a cell and never closes",
       })
   void theFirstErrorOfASplitFileHasItsOwnLine(String row, String message) throws IOException {
-    String good = "a,b,1\r\nb,c,2\n".repeat(100);
+    String good = "a,b,1\r\nb,c,2\n".repeat(600);
     String later = row.replace('x', 'y').replace("\"", "");
     ContactTables tables =
         tables("# made up\nsrc,dst,hours\n" + good + row + "\n" + good + later, ZONES, WEIGHTED);
@@ -284,6 +287,35 @@ class LoadingTest extends SparkTest {
             Listing.of(
                 load(tables(saved.apply(edges), saved.apply(zones), ColumnHints.NONE), PIECES)))
         .containsExactly("1/a: b", "1/b: a c", "2/c: b");
+  }
+
+  /** Parquet is read directly, and a DataFrame through Spark SQL. */
+  @ParameterizedTest
+  @ValueSource(strings = {"int", "bigint", "string", "double"})
+  void parquetAndADataFrameGiveWhatTextDoes(String type) throws IOException {
+    String id = type.equals("double") ? "%d.0" : "%d";
+    StringBuilder text = new StringBuilder("src,dst,hours\n");
+    for (int row = -2; row < 400; row++) {
+      text.append((id + "," + id + ",%s\n").formatted(row, row * row % 97, (row + 2) / 4.0));
+    }
+    List<String> expected = Listing.of(load(tables(text.toString(), null, WEIGHTED), WHOLE));
+    Dataset<Row> rows =
+        spark()
+            .range(-2, 400, 1, 2)
+            .selectExpr(
+                "cast(id as " + type + ") as src",
+                "cast(id * id % 97 as " + type + ") as dst",
+                "cast((id + 2) / 4 as float) as hours");
+    rows.write()
+        .option("parquet.block.size", 1)
+        .option("parquet.page.size.row.check.min", 10)
+        .parquet(folder + "/parquet");
+    Table parquet = TableSource.of(Storage.DEFAULT.locate(folder + "/parquet")).open(() -> null);
+    for (Table table : List.of(parquet, new FrameTable("rows", rows))) {
+      ContactTables tables = new ContactTables(table, new Roster.InContacts(table), WEIGHTED);
+      assertThat(Listing.of(load(tables, new LoadLimits(1 << 20, 400, 1000, -1))))
+          .isEqualTo(expected);
+    }
   }
 
   private ContactTables tables(String edges, String zones, ColumnHints hints) throws IOException {

@@ -5,6 +5,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.LongAccumulator;
 import org.cordon.internal.base.ByNumber;
+import org.cordon.internal.base.LiveCounter;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.model.Kernel;
 import org.cordon.internal.model.Model;
@@ -66,8 +67,9 @@ final class Ensemble implements Engine {
   public Batch run(int first, int count) {
     int tasks = Math.min(partitions, count);
     timed += count;
-    try (BatchProgress watch = BatchProgress.start(spark.sc(), model, first, count, progress)) {
-      Work work = new Work(model, first + count, tasks, records, watch.days(), nanos);
+    BatchProgress watch = new BatchProgress(model, first, count, progress);
+    try (LiveCounter days = LiveCounter.start(spark.sc(), watch::report)) {
+      Work work = new Work(model, first + count, tasks, records, days.accumulator(), nanos);
       return Batch.sum(
           model, ByNumber.tasks(spark, tasks).map(task -> work.simulate(first + task)).collect());
     }
