@@ -111,9 +111,15 @@ def test_a_run_shows_its_own_numbers(runs, show, name):
     page = show(runs / name)
 
     summary = json.loads((runs / name / "summary.json").read_text())
-    assert page.inner_text("h1") == summary["verdict"]["text"]
     assert page.locator("aside.warning").count() == len(summary["warnings"])
-    rz, r0, infected = page.locator("dt + dd").all_text_contents()[:3]
+    cards = page.locator("dt + dd").all_text_contents()
+    assert summary["few_zones"] == (name == "single")
+    if summary["few_zones"]:
+        assert page.inner_text("h1").startswith("On average, an outbreak infects")
+        infected, *_, rz, r0 = cards
+    else:
+        assert page.inner_text("h1") == summary["verdict"]["text"]
+        rz, r0, infected = cards[:3]
     assert summary["rz"]["empirical"]["mean"] == shown(rz)
     assert summary["disease"]["r0"] == shown(r0)
     assert summary["outcomes"]["infected"]["mean"] == shown(infected)
@@ -121,9 +127,13 @@ def test_a_run_shows_its_own_numbers(runs, show, name):
     daily = rows(runs / name / "daily.csv")
     assert len(curve) > 50
     assert [y for _, y in curve] == close(daily[day]["infectious_mean"] for day, _ in curve)
-    measured = series(page, "R_Z by generation", "Measured, with 95% interval")
-    generations = rows(runs / name / "generations.csv")[:30]
-    assert [y for _, y in measured] == close(row["rz"] for row in generations)
+    whole = [row for row in rows(runs / name / "generations.csv") if row["cut_off"] == "false"]
+    assert bool(whole) == (name != "groups")
+    if whole:
+        measured = series(page, "R_Z by generation", "Measured, with 95% interval")
+        assert [y for _, y in measured] == close(row["rz"] for row in whole[:30])
+    else:
+        assert "R_Z by generation" not in page.evaluate(CHARTS)
 
 
 def test_the_histograms_add_up_to_the_tables(runs, show):
