@@ -188,9 +188,12 @@ def test_every_setting_of_a_sweep_is_named_on_its_axis_and_at_its_dot(runs, show
 
     settings = {row["policy.lockdown.duration-days"] for row in rows(runs / "teams/sweep.csv")}
     assert len(settings) == 10
-    for heading in ("Infections", "Infections against lockdown"):
-        drawn = page.locator(f'.chart[aria-label="{heading}"] svg text').all_text_contents()
-        assert settings <= set(drawn)
+    drawn = '.chart[aria-label="{}"] svg text'
+    assert settings <= set(page.locator(drawn.format("Infections")).all_text_contents())
+    costs = "Infections against lockdown"
+    dots = [dot for each in page.evaluate(CHARTS)[costs]["series"] for dot in each["data"]]
+    assert {dot["name"] for dot in dots} == settings
+    assert "forever" in page.locator(drawn.format(costs)).all_text_contents()
 
 
 def test_names_stay_text(install, show, tmp_path):

@@ -110,7 +110,7 @@ final class SweepCharts {
     }
     page.chart(
         "Infections against lockdown",
-        "A dot is a setting of %s. The best are low and to the left."
+        "A dot is a setting of %s. The best are low and to the left. Point at a crowded one for its name."
             .formatted(String.join(", ", findings.keys())),
         chart);
   }

@@ -206,7 +206,7 @@ public final class SweepFindings {
           "Zones are too few for R_Z to describe an outbreak%s."
               .formatted(
                   withFewZones() < points.size()
-                      ? " under " + Words.count(withFewZones()) + " of them"
+                      ? " under " + Words.count(withFewZones(), "setting")
                       : ""));
     }
     if (withFewZones() < points.size() || count("unknown") < points.size()) {

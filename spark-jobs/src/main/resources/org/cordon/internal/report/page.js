@@ -31,15 +31,16 @@ function dress(axis, upright, width) {
 }
 
 /**
- * Wraps names that are wider than their place, or sets them upright if that takes too many lines.
+ * Wraps names that are wider than their place, or sets them upright if the place is too narrow.
  * @type {(axis: Record<string, any>, width: number) => void}
  */
 function showEveryName(axis, width) {
   const letters = Math.max(1, Math.floor((width - 60) / axis.data.length / 7));
-  const wrap = (name) => name.match(new RegExp(`.{1,${letters}}`, "gu")) ?? [];
+  const line = new RegExp(`.{1,${letters}}(?=$|[ _./,-])|.{1,${letters}}`, "gu");
+  const wrap = (name) => name.match(line) ?? [];
   const lines = Math.max(...axis.data.map((name) => wrap(name).length));
   Object.assign(axis.axisLabel, { interval: 0, hideOverlap: false, lineHeight: 14 });
-  if (lines <= 4 && letters >= 6) {
+  if (lines <= 4 && letters >= 10) {
     axis.axisLabel.formatter = (name) => wrap(name).join("\n");
     axis.nameGap = 12 + 14 * lines;
   } else if (lines > 1) {
@@ -59,15 +60,15 @@ const charts = [...document.querySelectorAll(".chart")].map((element, index) => 
     series.label.formatter = (cell) => cell.value[2].toFixed(2);
   }
   for (const series of option.series.filter((each) => each.labelled)) {
-    series.label = { ...LABEL, show: true, position: "top", formatter: (dot) => dot.name };
+    series.label = { ...LABEL, lineHeight: 12, show: true, position: "top", formatter: (dot) => dot.name };
     // A dot's name goes on its right, if there is room.
     const beside = ({ rect, labelRect }) => {
       const right = rect.x + rect.width + labelRect.width + 3 < element.clientWidth;
       const x = right ? rect.x + rect.width + 3 : rect.x - 3;
       const y = rect.y + rect.height / 2;
-      return { x, y, align: right ? "left" : "right", verticalAlign: "middle", moveOverlap: "shiftY" };
+      return { x, y, align: right ? "left" : "right", verticalAlign: "middle", hideOverlap: true };
     };
-    series.labelLayout = series.symbol === "diamond" ? { moveOverlap: "shiftY" } : beside;
+    series.labelLayout = series.symbol === "diamond" ? { hideOverlap: true } : beside;
   }
   const titles = [option.title].flat().map((title) => ({ ...title, padding: [6, 0], textStyle: LABEL }));
   const chart = echarts.init(element, null, { renderer: "svg" });
