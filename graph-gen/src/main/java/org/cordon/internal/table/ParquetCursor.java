@@ -2,6 +2,12 @@ package org.cordon.internal.table;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +24,9 @@ import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
@@ -55,7 +63,7 @@ final class ParquetCursor implements AutoCloseable {
     schema = file.getFileMetaData().getSchema();
   }
 
-  /** Whether every column holds text, signed whole numbers or floating-point numbers. */
+  /** Whether every column holds text, signed or floating-point numbers, dates or times. */
   boolean isPlain() {
     return schema.getFields().stream().allMatch(ParquetCursor::isPlain);
   }
@@ -170,10 +178,16 @@ final class ParquetCursor implements AutoCloseable {
       case BINARY -> LogicalTypeAnnotation.stringType().equals(meaning);
       case INT32, INT64 ->
           meaning == null
+              || isTime(meaning)
               || (meaning instanceof IntLogicalTypeAnnotation whole && whole.isSigned());
       case FLOAT, DOUBLE, BOOLEAN -> true;
       case INT96, FIXED_LEN_BYTE_ARRAY -> false;
     };
+  }
+
+  private static boolean isTime(@Nullable LogicalTypeAnnotation meaning) {
+    return meaning instanceof DateLogicalTypeAnnotation
+        || meaning instanceof TimestampLogicalTypeAnnotation;
   }
 
   /** A column's value in the current row. */
@@ -181,6 +195,7 @@ final class ParquetCursor implements AutoCloseable {
   private static final class Column {
     private final ColumnDescriptor descriptor;
     private final PrimitiveTypeName type;
+    private final @Nullable LogicalTypeAnnotation meaning;
     private ColumnReader values;
     private boolean present;
     private Binary binary = Binary.EMPTY;
@@ -190,6 +205,7 @@ final class ParquetCursor implements AutoCloseable {
     Column(ColumnDescriptor descriptor) {
       this.descriptor = descriptor;
       type = descriptor.getPrimitiveType().getPrimitiveTypeName();
+      meaning = descriptor.getPrimitiveType().getLogicalTypeAnnotation();
     }
 
     void advance() {
@@ -212,14 +228,29 @@ final class ParquetCursor implements AutoCloseable {
         return "";
       }
       return switch (type) {
-        case INT32, INT64 -> Long.toString(whole);
+        case INT32, INT64 -> isTime(meaning) ? time() : Long.toString(whole);
         case FLOAT -> Float.toString((float) real);
         case DOUBLE -> Double.toString(real);
         default -> binary.toStringUsingUTF8();
       };
     }
 
+    /** In ISO form. As in Spark, an instant is shown in this machine's time zone. */
+    private String time() {
+      if (!(meaning instanceof TimestampLogicalTypeAnnotation stamp)) {
+        return LocalDate.ofEpochDay(whole).toString();
+      }
+      return LocalDateTime.ofInstant(
+              Instant.EPOCH.plus(whole, ChronoUnit.valueOf(stamp.getUnit().name())),
+              stamp.isAdjustedToUTC() ? ZoneId.systemDefault() : ZoneOffset.UTC)
+          .toString();
+    }
+
     void copy(boolean isWeight, RowBatch into) {
+      if (isTime(meaning)) {
+        into.addCell(text());
+        return;
+      }
       boolean isWhole = type == PrimitiveTypeName.INT32 || type == PrimitiveTypeName.INT64;
       if (present && type == PrimitiveTypeName.BINARY) {
         ByteBuffer bytes = binary.toByteBuffer();

@@ -13,15 +13,16 @@ import org.cordon.internal.base.Partitions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parquet files of text and plain numbers, read directly, which saves the seconds that Spark SQL
- * takes to start. Other types, and folders whose names hold values, are left to {@link FrameTable}.
+ * Parquet files of text, plain numbers and dates, read directly, which saves the seconds that Spark
+ * SQL takes to start. Other types, and folders whose names hold values, are left to {@link
+ * FrameTable}.
  *
  * @param bytesPerStored how much larger the rows would be as text
  */
 record ParquetTable(Sample sample, List<Location> files, double bytesPerStored) implements Table {
   private static final int TYPICAL_CELL_BYTES = 8;
 
-  /** Nothing if Spark has to read these files, or to say what is wrong with them. */
+  /** Nothing if Spark has to read these files. */
   static Optional<Table> of(TableSource source) {
     List<Location> files = source.files();
     Set<Location> places = Set.copyOf(source.places());
@@ -44,8 +45,6 @@ record ParquetTable(Sample sample, List<Location> files, double bytesPerStored) 
         }
         text += (double) TYPICAL_CELL_BYTES * cursor.rowCount() * columns.size();
         stored += (double) files.get(i).size();
-      } catch (InputException unreadable) {
-        return Optional.empty();
       }
     }
     return Optional.of(
@@ -54,7 +53,11 @@ record ParquetTable(Sample sample, List<Location> files, double bytesPerStored) 
   }
 
   static InputException unreadable(String name, Exception failure) {
-    String cause = String.valueOf(ExceptionUtils.getRootCause(failure).getMessage());
+    Throwable root = ExceptionUtils.getRootCause(failure);
+    String cause =
+        root instanceof ClassNotFoundException
+            ? "its kind of compression is not read. Save it with Snappy, gzip, Zstandard or LZ4"
+            : String.valueOf(root.getMessage());
     return new InputException(
         "%s cannot be read as Parquet: %s".formatted(name, cause.lines().findFirst().orElse("")),
         failure);

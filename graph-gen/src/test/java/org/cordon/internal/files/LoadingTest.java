@@ -318,6 +318,16 @@ class LoadingTest extends SparkTest {
     }
   }
 
+  @Test
+  void datesAndTimesInParquetNeedNoSpark() {
+    spark()
+        .sql("select date '2031-03-04' as day, timestamp_ntz '2031-03-04 05:06:07' as time")
+        .write()
+        .parquet(folder + "/times");
+    Table table = TableSource.of(Storage.DEFAULT.locate(folder + "/times")).open(() -> null);
+    assertThat(table.sample().rest()).containsExactly(List.of("2031-03-04", "2031-03-04T05:06:07"));
+  }
+
   private ContactTables tables(String edges, String zones, ColumnHints hints) throws IOException {
     Table contacts = table("edges", edges);
     return new ContactTables(
