@@ -1,8 +1,6 @@
 package org.cordon.internal.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import org.cordon.internal.base.Storage;
-import org.cordon.internal.output.Destination;
 import org.cordon.internal.run.GenerateJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,14 +14,7 @@ import picocli.CommandLine.Option;
             + " --format csv")
 final class GenerateCommand extends SparkCommand {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      order = 10,
-      description = "The folder to write.")
-  private String folder = "";
+  @Mixin private NetworkOutOptions result = new NetworkOutOptions();
 
   @Option(
       names = "--format",
@@ -31,12 +22,6 @@ final class GenerateCommand extends SparkCommand {
       order = 11,
       description = "parquet (default) or csv.")
   private GenerateJob.Format format = GenerateJob.Format.PARQUET;
-
-  @Option(
-      names = "--overwrite",
-      order = 12,
-      description = "Replace a network that is in the folder.")
-  private boolean overwrite;
 
   @Option(
       names = "--partitions",
@@ -49,9 +34,6 @@ final class GenerateCommand extends SparkCommand {
   @Override
   void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
     GenerateJob job = new GenerateJob(scenario.reader(storage).readNetwork(), format, partitions);
-    JsonNode manifest =
-        job.run(spark, new Destination(storage.locate(folder), overwrite), progress);
-    out().println(Headline.network(manifest.path("network"), manifest.at("/network/c_r")));
-    out().println("The network is in " + folder);
+    result.print(job.run(spark, result.destination(storage), progress), out());
   }
 }

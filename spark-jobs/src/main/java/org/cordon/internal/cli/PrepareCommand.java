@@ -2,13 +2,11 @@ package org.cordon.internal.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.typesafe.config.ConfigUtil;
-import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.output.Destination;
 import org.cordon.internal.run.PrepareJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "prepare",
@@ -16,34 +14,18 @@ import picocli.CommandLine.Option;
     footer = "%nExample:%n  cordon prepare conf/office.conf --out runs/office-network")
 final class PrepareCommand extends SparkCommand {
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "DIR",
-      order = 10,
-      description = "The folder to write.")
-  private String folder = "";
-
-  @Option(
-      names = "--overwrite",
-      order = 11,
-      description = "Replace a prepared network that is in the folder.")
-  private boolean overwrite;
+  @Mixin private NetworkOutOptions result = new NetworkOutOptions();
 
   @Override
   void run(OwnSpark spark, Storage storage, ConsoleProgress progress) {
-    Location location = storage.locate(folder);
-    JsonNode manifest =
-        new PrepareJob(scenario.reader(storage).readNetwork())
-            .run(spark, new Destination(location, overwrite), progress);
+    PrepareJob job = new PrepareJob(scenario.reader(storage).readNetwork());
+    Destination destination = result.destination(storage);
+    JsonNode manifest = job.run(spark, destination, progress);
     progress.close();
-    out().println(Headline.network(manifest.path("network"), manifest.at("/network/c_r")));
-    out().println("The network is in " + folder + ". To use it, put this in a scenario:");
+    result.print(manifest, out());
+    String path = ConfigUtil.quoteString(destination.folder().toString());
     out()
         .println(
-            "  network { type = prepared, path = "
-                + ConfigUtil.quoteString(location.toString())
-                + " }");
+            "To use it, put this in a scenario: network { type = prepared, path = " + path + " }");
   }
 }
