@@ -61,6 +61,7 @@ class CordonTest extends LocalSpark {
     List<String> expected = tables(Path.of(cordon.engine("pregel").run().folder()));
     assertThat(tables(Path.of(cordon.engine("graphframes").run().folder()))).isEqualTo(expected);
     assertThat(settings(spark)).isEqualTo(before);
+    System.gc(); // Spark holds on to a local checkpoint until a collection finds it unused.
     assertThat(jsc().getPersistentRDDs()).isEmpty();
   }
 

@@ -39,7 +39,7 @@ final class TuningOptions {
       paramLabel = "N",
       order = 23,
       converter = Count.class,
-      description = "Days between checkpoints of the pregel engine. Default: 30.")
+      description = "Days between checkpoints of pregel; the most for graphframes. Default: 30.")
   private int checkpointDays;
 
   Tuning tuning() {

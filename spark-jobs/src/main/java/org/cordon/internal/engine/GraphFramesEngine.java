@@ -24,10 +24,10 @@ record GraphFramesEngine(
   private static final long WORTH_COMPILING = 100_000;
 
   /**
-   * A superstep reads the vertices twice, so each one doubles the size of Spark's query plan. But
-   * GraphFrames shuffles and caches the whole graph again after each checkpoint.
+   * GraphFrames shuffles and caches the whole graph again after each stored checkpoint, but holds
+   * all of its local checkpoints until then.
    */
-  private static final int SUPERSTEPS_PER_CHECKPOINT = 3;
+  private static final int MOST_SUPERSTEPS_UNSTORED = 12;
 
   @Override
   public int batchSize(Tally soFar) {
@@ -43,10 +43,12 @@ record GraphFramesEngine(
         new CheckpointFolder(journal.blocks().uniqueChild("graph", ""))) {
       Dataset<Row> edges = checkpoints.save("edges", graph.edges());
       Dataset<Row> vertices = program.start(graph.vertices());
+      int days = Math.min(plan.checkpointDays(), MOST_SUPERSTEPS_UNSTORED / program.stepsPerDay());
+      int most = days * program.stepsPerDay();
       int done = 0;
       do {
         Dataset<Row> before = vertices;
-        int steps = Math.min(program.supersteps() - done, SUPERSTEPS_PER_CHECKPOINT);
+        int steps = VertexProgram.endingInCheckpoint(Math.min(program.supersteps() - done, most));
         vertices =
             checkpoints.saveLocalCheckpoint(
                 "vertices", () -> program.advance(before, edges, steps));

@@ -46,6 +46,9 @@ import scala.jdk.javaapi.CollectionConverters;
 final class VertexProgram {
   private static final String ACTIVE = Pregel.ACTIVE_FLAG_COL();
 
+  /** A superstep reads the vertices twice, so each one doubles the size of Spark's query plan. */
+  private static final int CHECKPOINT_INTERVAL = 3;
+
   /** The columns that change. {@link #start} says what they hold. */
   private static final String[] STATE = {
     ACTIVE, "step", "infected", "infector", "lock_days", "received"
@@ -86,15 +89,24 @@ final class VertexProgram {
             "received", array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>"));
   }
 
+  /** The most supersteps, up to a limit, that {@link #advance} can take. */
+  static int endingInCheckpoint(int limit) {
+    return limit - limit % Math.min(limit, CHECKPOINT_INTERVAL);
+  }
+
   /**
    * The vertices after so many more supersteps, as a local checkpoint. GraphFrames uncaches any
-   * other result as it returns, and reading it would run every superstep again.
+   * other result as it returns, and reading it would run every superstep again. It ends with a
+   * garbage collection, on which Spark frees the earlier local checkpoints.
    */
   Dataset<Row> advance(Dataset<Row> vertices, Dataset<Row> edges, int supersteps) {
     // Pregel adds the columns that it updates, so their starting values go under another name.
     Column state = struct(Stream.of(STATE).map(name -> col(name)).toArray(Column[]::new));
     Pregel pregel = program(GraphFrame.apply(vertices.withColumn("was", state).drop(STATE), edges));
-    pregel.setMaxIter(supersteps).setCheckpointInterval(supersteps).setUseLocalCheckpoints(true);
+    pregel
+        .setMaxIter(supersteps)
+        .setCheckpointInterval(Math.min(supersteps, CHECKPOINT_INTERVAL))
+        .setUseLocalCheckpoints(true);
     // GraphFrames caches a second copy of the checkpoint, which is not needed.
     return pregel.run().unpersist().drop("was");
   }

@@ -66,7 +66,7 @@ class GraphFramesEngineTest extends LocalSpark {
     Path out = Trial.scratch();
     Watcher watcher = new Watcher(out);
     sc().addSparkListener(watcher);
-    run(SCENARIO, new Tuning(EngineKind.GRAPHFRAMES, 2, 0, 0), out, watcher);
+    run(SCENARIO, new Tuning(EngineKind.GRAPHFRAMES, 2, 0, 3), out, watcher);
     sc().removeSparkListener(watcher);
 
     Path kernel = run(SCENARIO, EngineKind.ENSEMBLE, 1);
