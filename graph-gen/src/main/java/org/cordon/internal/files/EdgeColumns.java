@@ -87,7 +87,15 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
           ColumnHints.find(
               table.sample(), hints.edgeColumns(), KEY, "the first person", "the second person"));
     }
-    return table.sample().width() == 2
+    Sample edges = table.sample();
+    if (edges.width() == 2
+        && !Boolean.FALSE.equals(hints.edgesHeader())
+        && !edges.columnsLike("weight|duration").isEmpty()) {
+      throw new InputException(
+          "%s has no column for the second person of a contact, among %s"
+              .formatted(edges.source(), edges.shown()));
+    }
+    return edges.width() == 2
         ? named().or(() -> Optional.of(List.of(List.of(0), List.of(1))))
         : Optional.empty();
   }
@@ -176,6 +184,7 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
         .mapToObj(edges::startsWithAName)
         .flatMap(Optional::stream)
         .findFirst()
+        .or(() -> new LikelyEnds(edges, hints).paired().map(names -> true))
         .orElseThrow(() -> edges.headerOrNot("a contact", "network.edges-header"));
   }
 

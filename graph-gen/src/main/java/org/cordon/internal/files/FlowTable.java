@@ -99,13 +99,29 @@ record FlowTable(Table table, RegionTable regions, RegionFiles.Hints hints, List
     return !Amounts.isNumber(sample.first().get(0))
         && Set.copyOf(side).size() == side.size()
         && regions.found(naming, sample.first().subList(0, 1)) == 0
-        && regions.found(naming, top) > 0
+        && !hasPositionsAsLabels()
+        && regions.found(naming, top)
+            > (sample.width() == 3 && !sample.first().get(0).isEmpty() ? 1 : 0)
         && regions.found(naming, side) > 0;
+  }
+
+  /** pandas labels columns from 0 if they have no names, and those could pass for codes. */
+  private boolean hasPositionsAsLabels() {
+    List<String> first = table.sample().first();
+    return first.get(0).isEmpty()
+        && !regions.hasMost(List.of("0"))
+        && IntStream.range(1, first.size())
+            .allMatch(i -> first.get(i).equals(String.valueOf(i - 1)));
   }
 
   /** Rows and columns go by their labels if they have any, and else in the order of the regions. */
   private Flows readMatrix() {
     Sample sample = table.sample();
+    if (hasPositionsAsLabels()) {
+      throw new InputException(
+          "%s has positions from 0 as its labels. Label it with the regions, or save it with no labels in the order of %s"
+              .formatted(table.name(), regions.table.name()));
+    }
     int count = regions.rows.size();
     boolean labelled = hasLabelsOnBothSides();
     int labels = labelled ? 1 : sample.width() - count;
@@ -146,11 +162,15 @@ record FlowTable(Table table, RegionTable regions, RegionFiles.Hints hints, List
       Cells row = body.get(i);
       for (int j = 0; j < columns.size(); j++) {
         int cell = labels + j;
+        boolean diagonal = from.get(i).equals(columns.get(j));
         flows.add(
             row,
             from.get(i),
             columns.get(j),
-            () -> row.get(cell).isEmpty() ? 0 : amounts.readNonNegative(row, cell, "flow"));
+            () ->
+                row.get(cell).isEmpty() || (diagonal && row.get(cell).matches("(?i)na|nan|-"))
+                    ? 0
+                    : amounts.readNonNegative(row, cell, "flow"));
       }
     }
     return flows.finish();
@@ -215,7 +235,16 @@ record FlowTable(Table table, RegionTable regions, RegionFiles.Hints hints, List
             .distinct()
             .limit(2)
             .toList();
-    if (ends.isEmpty() || sample.first().stream().allMatch(Amounts::isNumber) && ends.size() < 2) {
+    if (ends.size() < 2 && sample.first().stream().allMatch(Amounts::isNumber)) {
+      return new InputException(
+          "%s has %s and no labels. A matrix of %s needs a row and a column for each of its %s"
+              .formatted(
+                  table.name(),
+                  Words.count(sample.width(), "column"),
+                  regions.table.name(),
+                  Words.count(regions.rows.size(), "region")));
+    }
+    if (ends.isEmpty()) {
       return new InputException(
           "%s is not a matrix of the %s of %s, and no column has their names as origins and destinations. Its first row is %s"
               .formatted(

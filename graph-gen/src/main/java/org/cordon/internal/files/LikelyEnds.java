@@ -81,7 +81,7 @@ record LikelyEnds(Sample edges, ColumnHints hints) {
   }
 
   /** The only two columns that are named as a pair. V1 and V2 are none if there is a V3. */
-  private Optional<List<Integer>> paired() {
+  Optional<List<Integer>> paired() {
     List<List<String>> names = new ArrayList<>(PAIRS);
     for (String name : edges.first()) {
       Matcher parts = FIRST.matcher(Sample.plain(name));
@@ -109,7 +109,7 @@ record LikelyEnds(Sample edges, ColumnHints hints) {
 
   /** The pair of columns with most ids in common, if no other comes near. */
   private Optional<List<Integer>> likeliest() {
-    List<Integer> columns = possible().stream().limit(MOST_COMPARED).toList();
+    List<Integer> columns = possible();
     Map<List<Integer>, Long> scores = new HashMap<>();
     columns.forEach(
         a ->
@@ -137,6 +137,7 @@ record LikelyEnds(Sample edges, ColumnHints hints) {
     List<Integer> amounts = hasHeader() ? edges.columnsLike(AMOUNT) : List.of();
     List<Integer> columns =
         edges.dataColumns().stream()
+            .limit(MOST_COMPARED)
             .filter(
                 column -> column != weights && !amounts.contains(column) && !hasFractions(column))
             .toList();
@@ -154,7 +155,9 @@ record LikelyEnds(Sample edges, ColumnHints hints) {
                 cell ->
                     cell.matches("-?\\d*[.,]\\d*[1-9]\\d*|.*\\d[eE]-\\d+")
                         && Amounts.isNumber(cell))
-        || (hasPoints(column) && edges.dataColumns().stream().filter(this::hasPoints).count() == 1);
+        || (hasPoints(column)
+            && edges.dataColumns().stream().limit(MOST_COMPARED).filter(this::hasPoints).count()
+                == 1);
   }
 
   private boolean hasPoints(int column) {

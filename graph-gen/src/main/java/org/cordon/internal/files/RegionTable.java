@@ -33,10 +33,11 @@ final class RegionTable {
   private static final String POPULATION = "pop.*|.*population.*|people|inhabitants|residents";
 
   private static final Pattern TOTAL =
-      Pattern.compile("(?iU).*\\b((sub)?total(s|e|es)?|totaal|(ins)?gesamt)\\b.*");
+      Pattern.compile(
+          "(?iU).*\\b((sub)?total(s|e|es)?|totaal|(ins)?gesamt)\\b.*|all (regions|areas)");
 
   /** Words for a total that a place might also be called. */
-  private static final Pattern ALL = Pattern.compile("(?i)all( (regions|areas))?|sum(me)?");
+  private static final Pattern ALL = Pattern.compile("(?i)all|sum(me)?");
 
   /** How tables write a missing value, or a place that is nowhere in particular. */
   private static final Pattern STAND_IN =
@@ -207,7 +208,7 @@ final class RegionTable {
                                     .filter(name -> !isTotal(name))
                                     .distinct()
                                     .count()
-                            > rows.size())
+                            >= rows.size())
             .boxed()
             .toList();
     List<Cells> totals =
@@ -220,7 +221,7 @@ final class RegionTable {
 
   /**
    * A row with as many people as all the others may be the whole country. It is skipped if it is
-   * called "All" or the like, or if it has no flows and stands first or last among more than three.
+   * called "All" or the like, or if it has no flows and stands first or last.
    */
   private void skipSum(ToDoubleFunction<Cells> size, List<Integer> columns, Table flows) {
     double all = rows.stream().mapToDouble(size).sum();
@@ -234,7 +235,7 @@ final class RegionTable {
             .map(largest::get)
             .filter(name -> !name.isEmpty())
             .collect(Collectors.toSet());
-    boolean outermost = rows.size() > 3 && (index == 0 || index == rows.size() - 1);
+    boolean outermost = index == 0 || index == rows.size() - 1;
     if (names.isEmpty()
         || names.stream().anyMatch(RegionTable::isTotal)
         || (outermost && !hasFlows(names, flows))) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.table.Amounts;
@@ -27,6 +28,7 @@ import org.cordon.internal.table.Table;
 final class AdjacencyMatrix {
   private static final Pattern MISSING = Pattern.compile("(?i)na|nan|-");
   private static final Pattern TRUTH = Pattern.compile("(?i)true|false");
+  private static final Pattern MARGIN = Pattern.compile("Total|total|TOTAL|All|Sum");
   private static final String PANDAS_INDEX = "__index_level_0__";
 
   /** A cell that is not zero, by its place in the body of the table. */
@@ -37,6 +39,9 @@ final class AdjacencyMatrix {
 
   /** The table's columns, with that of the labels first if there is one. */
   private final List<Integer> order;
+
+  /** Whether the last row and column are sums, as in a cross table. */
+  private final boolean margins;
 
   private final List<String> top;
   private final boolean rowsLabelled;
@@ -51,13 +56,16 @@ final class AdjacencyMatrix {
     graph = new Graph(table.name(), request);
     Sample sample = table.sample();
     int index = Math.max(0, sample.first().indexOf(PANDAS_INDEX));
+    margins =
+        sample.width() > 3 && MARGIN.matcher(sample.first().get(sample.width() - 1)).matches();
     order =
         IntStream.concat(
-                IntStream.of(index), IntStream.range(0, sample.width()).filter(i -> i != index))
+                IntStream.of(index),
+                IntStream.range(0, sample.width() - (margins ? 1 : 0)).filter(i -> i != index))
             .boxed()
             .toList();
     top = order.stream().map(sample.first()::get).toList();
-    List<String> side = sample.column(index);
+    List<String> side = sample.column(index).stream().filter(label -> !isMargin(label)).toList();
     List<String> heads = top.subList(1, top.size());
     // Labels that are numbers show by the corner, which is empty or a word.
     boolean cornered =
@@ -69,7 +77,10 @@ final class AdjacencyMatrix {
         cornered
             || sample.named()
             || !heads.stream().allMatch(AdjacencyMatrix::isValue)
-            || (!rowsLabelled && isDistinct(top) && side.size() == top.size());
+            || (!rowsLabelled
+                && isDistinct(top)
+                && (side.size() == top.size() || !sample.isWhole())
+                && top.stream().allMatch(StringUtils::isNumeric));
   }
 
   /** Nothing if the table is not a matrix. */
@@ -92,6 +103,10 @@ final class AdjacencyMatrix {
     return matrix.read();
   }
 
+  private boolean isMargin(String label) {
+    return margins && MARGIN.matcher(label).matches();
+  }
+
   private boolean namesRows(List<String> labels) {
     return labels.size() > 1 && top.subList(1, top.size()).containsAll(labels);
   }
@@ -109,6 +124,11 @@ final class AdjacencyMatrix {
         return Optional.empty();
       }
       rowOf = matched.get();
+      // pandas labels a list of two contacts 0 and 1 on both sides.
+      if (columnLabels.equals(List.of("0", "1"))
+          && entries.stream().anyMatch(entry -> entry.row == entry.column)) {
+        return Optional.empty();
+      }
     } else if (rows != people || people < 3 || !looksLikeAdjacency()) {
       return Optional.empty();
     }
@@ -122,6 +142,9 @@ final class AdjacencyMatrix {
                     : rowsLabelled || columnsLabelled
                         ? ", with its rows and columns in the same order"
                         : ", numbered by their rows"));
+    if (margins) {
+      graph.note("its last row and column are skipped as totals");
+    }
     if (missing) {
       graph.note("a missing value in the matrix is taken as no contact");
     }
@@ -152,7 +175,7 @@ final class AdjacencyMatrix {
   }
 
   private void collect(Cells row) {
-    if (rows++ > top.size()) {
+    if (isMargin(row.get(0)) || rows++ > top.size()) {
       return;
     }
     int labels = rowsLabelled ? 1 : 0;

@@ -18,6 +18,7 @@ import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.Part;
 import org.cordon.internal.table.RowCursor;
 import org.cordon.internal.table.Sample;
+import org.cordon.internal.table.Table;
 import org.cordon.internal.table.TableSource;
 import org.cordon.internal.table.TextLines;
 import org.cordon.internal.table.TextTable;
@@ -70,8 +71,12 @@ record AttributeList(TableSource file, List<String> attributes) implements Part 
         }
       }
     }
-    if (counts.isEmpty()) { // As plain text, it is read faster.
-      return new GraphFile(null, source.openText(), List.of());
+    if (counts.isEmpty()) {
+      // Plain text is read faster, if it is cut into the same two names.
+      Table plain = source.openText();
+      if (plain.sample().width() == 3 && plain.sample().first().get(2).equals("{}")) {
+        return new GraphFile(null, plain, List.of());
+      }
     }
     long unweighted = request.weighted() ? edges - counts.getOrDefault(WEIGHT, edges) : 0;
     List<String> attributes = List.copyOf(counts.keySet());
@@ -157,6 +162,9 @@ record AttributeList(TableSource file, List<String> attributes) implements Part 
 
   /** What stands before the dictionary, cut at the delimiter. A space may follow any other. */
   private static List<String> ends(String text, char delimiter) {
+    if (text.startsWith("(") && text.endsWith(")")) { // The nodes of a grid, as in (0, 1) (0, 2).
+      return List.of(text.split("(?<=\\))[ \\t,;|](?=\\()", -1));
+    }
     boolean padded = delimiter == ' ' && text.matches(".*[,;|]");
     char mark = padded ? text.charAt(text.length() - 1) : delimiter;
     return Arrays.stream(StringUtils.split(text, mark == ' ' ? " \t" : String.valueOf(mark)))

@@ -106,6 +106,10 @@ final class Collected implements Part {
     return removed;
   }
 
+  long line(int row) {
+    return lines.getLong(row);
+  }
+
   int size() {
     return rows.size();
   }

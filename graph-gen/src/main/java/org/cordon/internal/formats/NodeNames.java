@@ -97,7 +97,13 @@ record NodeNames(Graph graph, boolean prefersLabels) {
     for (int row = 0; row < graph.edges.size(); row++) {
       for (String end : List.of(SOURCE, TARGET)) {
         String id = graph.edges.get(row, end);
-        graph.edges.set(row, end, names.getOrDefault(id, "node " + id));
+        String name = names.get(id);
+        if (name == null) {
+          throw graph.error(
+              graph.edges.line(row),
+              "an edge's %s, %s, is not the id of a node".formatted(end, Words.quoted(id)));
+        }
+        graph.edges.set(row, end, name);
       }
     }
   }

@@ -63,6 +63,7 @@ class OtherWritersTest {
         "who;cy;al;bo~al;;;1~bo;0,25;1;NA~cy;0;0;0,25",
         "\"\",\"V1\",\"V2\",\"V3\"~\"al\",0,1,0~\"bo\",1,0,0.25~\"cy\",0,0.25,0",
         ",al,bo,cy~al,0,1,0~bo,0,0,0.25~cy,0,0,0",
+        ",al,bo,cy,All~al,0,1,0,1~bo,1,0,0.25,1.25~cy,0,0.25,0,0.25~All,1,1.25,0.25,2.5",
         "al,bo,cy~0,1,0~1,0,0.25~0,0.25,0",
         "al bo cy~al 0 1 0~bo 1 0 0.25~cy 0 0.25 0",
       })
@@ -113,6 +114,7 @@ class OtherWritersTest {
         "day,to_id,from_id~1,1,2~2,2,3",
         "\"\",\"V1\",\"V2\"~\"1\",1,2~\"2\",2,3",
         ",0,1~0,1,2~1,2,3~2,2,1",
+        ",0,1~0,1,2~1,2,3",
         "1 2 2e-05~2 3 4",
         "1 2 {}~2 3 {}",
         "#x.py~# GMT Mon~# ~2 1 3~1~3",
@@ -136,6 +138,12 @@ class OtherWritersTest {
     PreparedNetwork network = read("1,2~2,3", zones, null);
     assertThat(Listing.of(network)).containsExactly("A/1: 2", "A/2: 1 3", "B/3: 2");
     assertThat(network.notes()).anyMatch(note -> note.contains("is taken as the person"));
+  }
+
+  @Test
+  void theNodesOfAGridKeepTheirCommas() throws IOException {
+    assertThat(Listing.of(read("(0, 0) (0, 1) {}", null, null)))
+        .containsExactly("all/(0, 0): (0, 1)", "all/(0, 1): (0, 0)");
   }
 
   @Test
@@ -187,6 +195,8 @@ class OtherWritersTest {
         ",al,bo~al,0,1~bo,x,0 | | line 3: the matrix entry \"x\"",
         "*Vertices 2~1 a~2 b~1 2 | | line 4: more vertices than the 2",
         "*Vertices 2~*Matrix~0 1~1 | | has 3 values, and needs 4",
+        "*Vertices 2~1 a~2 b~*Edges~1 7 | | line 5: an edge's target, \"7\", is not",
+        "src,weight~1,0.5 | | no column for the second person",
         "*Vertices 900000000 | | more than the limit",
         "a b {'w': 1}~b c {'w': 1 | | line 2: a line of a networkx edge list",
         "a b c {'w': 1} | | a delimiter that no name has",

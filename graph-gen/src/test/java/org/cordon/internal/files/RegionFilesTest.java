@@ -65,8 +65,9 @@ class RegionFilesTest {
         "from,North,South,All|North,0,3000,3000|South,1000,0,1000|Isle,50,0,50|All,1050,3000,4050",
         ",X01,X02,X03|01,0,3000,0|02,1000,0,0|03,50,0,0",
         ",North,South,Isle|01,0,3000,0|02,1000,0,0|03,50,0,0",
-        "North,South,Isle|0,3000,0|1000,0,0|50,0,0",
+        "North,South,Isle|NA,3000,0|1000,NA,0|50,0,NA",
         ",a,b,people|1,North,South,3000|2,South,North,1000|3,Isle,North,50",
+        ",0,1,2|0,1,2,3000|1,2,1,1000|2,3,1,50",
         "people,to,from|3000,2.0,1.0|1000,1.0,2.0|50,1.0,3.0",
         "from,to,n|Total,North,1050|North,South,3000|North,Total,|South,North,1000|Isle,North,50",
       })
@@ -142,6 +143,7 @@ class RegionFilesTest {
         " | from,trips/01,20/02,10 | no column for the destination",
         " | year,from,to,cars/2031,01,02,20 | network.flow-columns = [from, to, cars]",
         " | from,to,n/North,Sauth,20 | though \"South\" is",
+        " | ,0,1,2/0,0,50,60/1,70,0,80/2,90,90,0 | positions from 0 as its labels",
         " | from,to,n/a,b,20 | nor is any other place",
         " | from,to,n/01,02,x | Note: ",
         "area,km2,size/a,12,5000/b,7,800 | | network.region-columns = [area, size]",
