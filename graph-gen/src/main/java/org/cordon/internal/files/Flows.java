@@ -62,8 +62,8 @@ final class Flows {
   void add(Cells row, String origin, String destination, DoubleSupplier amount) {
     OptionalInt from = found.computeIfAbsent(origin, name -> find(row, name));
     OptionalInt to = found.computeIfAbsent(destination, name -> find(row, name));
-    if ((from.isEmpty() && RegionTable.isTotal(origin))
-        || (to.isEmpty() && RegionTable.isTotal(destination))) {
+    if ((from.isEmpty() && Totals.isTotal(origin))
+        || (to.isEmpty() && Totals.isTotal(destination))) {
       return;
     }
     double size = amount.getAsDouble();
@@ -120,7 +120,7 @@ final class Flows {
             "%s is taken as the region %s, and other such names likewise"
                 .formatted(Words.quoted(name), Words.quoted(listed)));
       }
-    } else if (RegionTable.isTotal(name)) {
+    } else if (Totals.isTotal(name)) {
       note("flows to and from %s are skipped as totals".formatted(Words.quoted(name)));
     } else if (skipsUnlisted) {
       unlisted.add(name);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
@@ -52,6 +53,11 @@ record LikelyEnds(Sample edges, ColumnHints hints) {
 
   /** Names what is missing, and gives an example only where the cells bear it out. */
   InputException question() {
+    if (edges.dataColumns().stream().limit(MOST_COMPARED).filter(this::isBinary).count() > 2) {
+      return new InputException(
+          "%s: cannot tell the people of a contact among %s. If this is an adjacency matrix, give it the same labels in its first row and first column, and nothing else around it. If not, name two columns in %s"
+              .formatted(edges.source(), edges.shown(), EdgeColumns.KEY));
+    }
     List<Integer> first = edges.columnsNamed(EdgeColumns.FIRST);
     List<Integer> second = edges.columnsNamed(EdgeColumns.SECOND);
     String missing =
@@ -158,6 +164,14 @@ record LikelyEnds(Sample edges, ColumnHints hints) {
         || (hasPoints(column)
             && edges.dataColumns().stream().limit(MOST_COMPARED).filter(this::hasPoints).count()
                 == 1);
+  }
+
+  /** Whether a column has both 0 and 1, and no other number. */
+  private boolean isBinary(int column) {
+    return edges.column(column).stream()
+        .filter(Amounts::isNumber)
+        .collect(Collectors.toSet())
+        .equals(Set.of("0", "1"));
   }
 
   private boolean hasPoints(int column) {

@@ -1,6 +1,5 @@
 package org.cordon.internal.files;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
@@ -26,18 +24,10 @@ import org.cordon.internal.table.Table;
 /** A table of regions and their populations. Any of its columns may be what the flows call them. */
 final class RegionTable {
   private static final int MOST_REGIONS = 10_000;
-  private static final double ROUNDING = 1e-4;
   private static final Pattern CODE = Pattern.compile("x?0*(\\d+)(\\.0+)?");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
   private static final String KEY = "network.region-columns";
   private static final String POPULATION = "pop.*|.*population.*|people|inhabitants|residents";
-
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?iU).*\\b((sub)?total(s|e|es)?|totaal|(ins)?gesamt)\\b.*|all (regions|areas)");
-
-  /** Words for a total that a place might also be called. */
-  private static final Pattern ALL = Pattern.compile("(?i)all|sum(me)?");
 
   /** How tables write a missing value, or a place that is nowhere in particular. */
   private static final Pattern STAND_IN =
@@ -86,7 +76,8 @@ final class RegionTable {
             : List.of(sample.find(given.get(0), KEY, "the region"));
     rows = table.read(IntStream.range(0, sample.width()).boxed().toList(), header);
     requireCount();
-    skipNamedTotals(population);
+    Totals totals = new Totals(rows, notes);
+    totals.skipNamed(sample.width(), population);
     Amounts amounts =
         new Amounts(
             table,
@@ -95,7 +86,7 @@ final class RegionTable {
             hints.mark(),
             "network.decimal-mark");
     ToDoubleFunction<Cells> size = row -> amounts.read(row, population, "population");
-    skipSum(size, candidates, flows);
+    totals.skipSum(size, candidates, flows);
     requireCount();
     people = rows.stream().mapToLong(row -> Math.round(size.applyAsDouble(row))).toArray();
     for (int i = 0; i < people.length; i++) {
@@ -122,11 +113,6 @@ final class RegionTable {
           "%s: the region %s is blank or listed twice"
               .formatted(repeat.place(), Words.quoted(repeat.get(candidates.get(0)))));
     }
-  }
-
-  /** Whether a name is that of a sum over regions, such as "Total" or "North, subtotal". */
-  static boolean isTotal(String name) {
-    return TOTAL.matcher(name).matches() || ALL.matcher(name).matches();
   }
 
   /** A column as a message calls it. */
@@ -194,77 +180,6 @@ final class RegionTable {
           "%s lists %s, and must list from 1 to 10,000"
               .formatted(table.name(), Words.count(rows.size(), "region")));
     }
-  }
-
-  /** "Total" counts only in a column of names: one of sex or age may have it in every row. */
-  private void skipNamedTotals(int population) {
-    List<Integer> columns =
-        IntStream.range(0, table.sample().width())
-            .filter(
-                column ->
-                    column != population
-                        && 2
-                                * names(column).stream()
-                                    .filter(name -> !isTotal(name))
-                                    .distinct()
-                                    .count()
-                            >= rows.size())
-            .boxed()
-            .toList();
-    List<Cells> totals =
-        rows.stream()
-            .filter(row -> columns.stream().map(row::get).anyMatch(TOTAL.asMatchPredicate()))
-            .toList();
-    totals.forEach(row -> notes.add(row.place() + ": skipped as a row of totals"));
-    rows.removeAll(totals);
-  }
-
-  /**
-   * A row with as many people as all the others may be the whole country. It is skipped if it is
-   * called "All" or the like, or if it has no flows and stands first or last.
-   */
-  private void skipSum(ToDoubleFunction<Cells> size, List<Integer> columns, Table flows) {
-    double all = rows.stream().mapToDouble(size).sum();
-    Cells largest = Collections.max(rows, Comparator.comparingDouble(size));
-    if (rows.size() < 3 || Math.abs(all - 2 * size.applyAsDouble(largest)) > ROUNDING * all) {
-      return;
-    }
-    int index = rows.indexOf(largest);
-    Set<String> names =
-        columns.stream()
-            .map(largest::get)
-            .filter(name -> !name.isEmpty())
-            .collect(Collectors.toSet());
-    boolean outermost = index == 0 || index == rows.size() - 1;
-    if (names.isEmpty()
-        || names.stream().anyMatch(RegionTable::isTotal)
-        || (outermost && !hasFlows(names, flows))) {
-      notes.add(
-          largest.place() + ": skipped as a total, since it has as many people as all other rows");
-      rows.remove(index);
-    } else {
-      notes.add(
-          largest.place()
-              + ": this region has as many people as all others. If it is their total, delete the"
-              + " row");
-    }
-  }
-
-  /** Whether the flows have one of a region's names, or are a bare matrix with room for it. */
-  private boolean hasFlows(Set<String> names, Table flows) {
-    Sample sample = flows.sample();
-    if (sample.width() == rows.size() && sample.first().stream().allMatch(Amounts::isNumber)) {
-      return true;
-    }
-    // Past the first columns, a code could be a flow that happens to equal it.
-    List<Integer> columns = sample.dataColumns();
-    return flows.read(columns, false).stream()
-        .anyMatch(
-            row ->
-                IntStream.range(0, columns.size())
-                    .anyMatch(
-                        i ->
-                            names.contains(row.get(i)) && (i < 2 || Sample.hasLetter(row.get(i)))));
   }
 
   private Optional<Cells> firstRepeat(int column) {

@@ -212,8 +212,8 @@ final class AdjacencyMatrix {
             .allMatch(
                 i -> {
                   String dotted = rowLabels.get(i).replaceAll("[^\\p{L}\\d_]", ".");
-                  return List.of(rowLabels.get(i), dotted, "X" + dotted)
-                          .contains(columnLabels.get(i))
+                  return Stream.of(rowLabels.get(i), dotted, "X" + dotted)
+                          .anyMatch(columnLabels.get(i)::equalsIgnoreCase)
                       || (columnLabels.get(i).equals("V" + (i + 1)) && adjacency);
                 });
     return Optional.of(IntStream.range(0, rows).toArray()).filter(same -> renamed);

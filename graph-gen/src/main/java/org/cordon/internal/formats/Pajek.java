@@ -54,7 +54,7 @@ final class Pajek {
   private void read(TextLines lines) {
     for (String text = lines.next(); text != null; text = lines.next()) {
       line = lines.number();
-      String row = text.strip();
+      String row = text.replace('\u00a0', ' ').strip();
       if (row.startsWith("*")) {
         begin(words(row));
       } else if (!row.isEmpty() && !row.startsWith("%") && !row.startsWith("/*")) {

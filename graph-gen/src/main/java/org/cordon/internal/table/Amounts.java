@@ -31,7 +31,9 @@ public final class Amounts {
         example.contains(",")
             || table.suggestsDecimalComma()
             || cells.stream().anyMatch(cell -> cell.matches("\\d+"));
-    if (marks.size() > 1 && whole && grouped) {
+    if (marks.size() > 1 && example.matches(".*\\d[eE][-+]?\\d+")) { // 1.500E+03 has no thousands.
+      marks = List.of(example.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT);
+    } else if (marks.size() > 1 && whole && grouped) {
       marks = List.of(example.contains(",") ? DecimalMark.POINT : DecimalMark.COMMA);
     }
     if (marks.size() != 1) {

@@ -64,6 +64,7 @@ class OtherWritersTest {
         "\"\",\"V1\",\"V2\",\"V3\"~\"al\",0,1,0~\"bo\",1,0,0.25~\"cy\",0,0.25,0",
         ",al,bo,cy~al,0,1,0~bo,0,0,0.25~cy,0,0,0",
         ",al,bo,cy,All~al,0,1,0,1~bo,1,0,0.25,1.25~cy,0,0.25,0,0.25~All,1,1.25,0.25,2.5",
+        ",AL,BO,CY~al,0,1,0~bo,1,0,0.25~cy,0,0.25,0",
         "al,bo,cy~0,1,0~1,0,0.25~0,0.25,0",
         "al bo cy~al 0 1 0~bo 1 0 0.25~cy 0 0.25 0",
       })
@@ -197,6 +198,7 @@ class OtherWritersTest {
         "*Vertices 2~*Matrix~0 1~1 | | has 3 values, and needs 4",
         "*Vertices 2~1 a~2 b~*Edges~1 7 | | line 5: an edge's target, \"7\", is not",
         "src,weight~1,0.5 | | no column for the second person",
+        "cy,bo,al,~0,1,0,al~1,0,1,bo~0,1,0,cy | | If this is an adjacency matrix",
         "*Vertices 900000000 | | more than the limit",
         "a b {'w': 1}~b c {'w': 1 | | line 2: a line of a networkx edge list",
         "a b c {'w': 1} | | a delimiter that no name has",

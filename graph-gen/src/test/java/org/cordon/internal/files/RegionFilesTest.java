@@ -68,6 +68,7 @@ class RegionFilesTest {
         "North,South,Isle|NA,3000,0|1000,NA,0|50,0,NA",
         ",a,b,people|1,North,South,3000|2,South,North,1000|3,Isle,North,50",
         ",0,1,2|0,1,2,3000|1,2,1,1000|2,3,1,50",
+        "from,to,n|01,02,3.000E+03|02,01,1.000E+03|03,01,50",
         "people,to,from|3000,2.0,1.0|1000,1.0,2.0|50,1.0,3.0",
         "from,to,n|Total,North,1050|North,South,3000|North,Total,|South,North,1000|Isle,North,50",
       })
