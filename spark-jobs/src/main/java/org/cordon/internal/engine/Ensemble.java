@@ -10,7 +10,6 @@ import org.cordon.internal.base.Location;
 import org.cordon.internal.model.Kernel;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.tally.Solo;
-import org.cordon.internal.tally.Tally;
 
 /** For populations that fit one task: each runs whole replicates, with no superstep. */
 final class Ensemble implements Engine {
@@ -48,7 +47,7 @@ final class Ensemble implements Engine {
   }
 
   @Override
-  public int batchSize(Tally soFar) {
+  public int batchSize() {
     return batchSize(model, partitions, timed, nanos.sum());
   }
 

@@ -11,7 +11,6 @@ import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Records;
-import org.cordon.internal.tally.Tally;
 
 /**
  * The core model on GraphFrames' own Pregel. It shares only the keyed draws with the kernel, so it
@@ -30,7 +29,7 @@ record GraphFramesEngine(
   private static final int MOST_SUPERSTEPS_UNSTORED = 12;
 
   @Override
-  public int batchSize(Tally soFar) {
+  public int batchSize() {
     return plan.replicatesAtOnce();
   }
 

@@ -13,7 +13,6 @@ import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Packing;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.network.Zones;
-import org.cordon.internal.tally.Tally;
 import scala.Function2;
 import scala.reflect.ClassTag;
 
@@ -26,7 +25,7 @@ record Pregel(JavaSparkContext spark, Model model, Journal journal, Plan plan, P
     implements Engine {
 
   @Override
-  public int batchSize(Tally soFar) {
+  public int batchSize() {
     return plan.replicatesAtOnce();
   }
 

@@ -35,7 +35,7 @@ public final class Simulation {
           "Resuming after " + Words.count(done.tally().replicates(), "finished replicate"));
     }
     for (int first; (first = done.tally().replicates()) < model.replicates(); ) {
-      int size = plan.batchSize() > 0 ? plan.batchSize() : engine.batchSize(done.tally());
+      int size = plan.batchSize() > 0 ? plan.batchSize() : engine.batchSize();
       Batch batch = engine.run(first, Math.min(size, model.replicates() - first));
       journal.finishBatch(first, batch);
       done.merge(new Input(batch.pack()));

@@ -40,6 +40,8 @@ final class Episodes {
     for (Zone zone : state.seats.zones()) {
       if (zone.active > 0) {
         zone.countThrough(lastDay);
+        // A superstep has begun the next day before it learns that a replicate has settled.
+        zone.lockdownDay = zone.lockdownDay > lastDay ? -1 : zone.lockdownDay;
         record(zone, -1);
         state.lineage.addOpen(kernel.model, of(zone));
       }

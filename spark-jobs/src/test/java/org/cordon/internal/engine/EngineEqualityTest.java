@@ -78,6 +78,21 @@ class EngineEqualityTest extends LocalSpark {
     assertThat(tables(pregel)).isEqualTo(tables(run(scenario, EngineKind.ENSEMBLE, 1)));
   }
 
+  @Example
+  void aSettledReplicateRecordsNoLockdownAfterItsLastDay() {
+    String scenario =
+        """
+        days = 6, replicates = 8, initial-cases = 2, output.infections = true
+        network { people = 603, zone-size = 20, inside-degree = 6, outside-degree = 2 }
+        disease { transmission = 0.4, infectious-days = 1, latent-days = 1, symptom-days = 1 }
+        policy.symptom-detection = 0.8
+        policy.lockdown { leak = 0.5, quarantine = 0.7, delay-days = 0, duration-days = 2 }
+        analysis { stop-when-settled = true, generations = 1 }
+        """;
+    assertThat(records(run(scenario, EngineKind.PREGEL, 2)))
+        .isEqualTo(records(run(scenario, EngineKind.ENSEMBLE, 1)));
+  }
+
   /** The driver fails on day 4, when the initial cases are still there. */
   @Property(tries = 6, seed = "6", shrinking = ShrinkingMode.OFF)
   void aResumedRunEqualsAnUnbrokenOne(@ForAll("scenarios") String text) {
