@@ -72,7 +72,7 @@ def timed(
         log.seek(0)
         printed = log.read()
     if process.returncode:
-        raise SystemExit(f"{' '.join(command)} failed:\n{printed}")
+        raise SystemExit(f"{' '.join(command):.500} failed:\n{printed}")
     return seconds, usage.ru_maxrss * 1024, printed
 
 

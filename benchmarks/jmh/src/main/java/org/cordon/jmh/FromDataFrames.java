@@ -1,5 +1,6 @@
 package org.cordon.jmh;
 
+import java.io.IOException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -10,7 +11,7 @@ public final class FromDataFrames {
   private FromDataFrames() {}
 
   /** Takes a scenario, Parquet files of contacts and of people, and the folder to write. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     try (SparkSession spark =
         SparkSession.builder()
             .master("local[*]")
