@@ -22,7 +22,7 @@ final class Bucket {
   /** An end of a contact is 48 bits: the person's row in the bucket, and the partner's number. */
   static final int MOST_SHIFT = 18;
 
-  private static final int PARTNER_BITS = 30;
+  private static final int MOST_DIGIT_BITS = 12;
   private static final int END_BYTES = 6;
   private static final int LEAST_BEFORE_MERGING = 1 << 23;
 
@@ -31,8 +31,9 @@ final class Bucket {
 
   private final long first;
   private final boolean weighted;
+  private final int partnerBits;
 
-  /** After a merge, where each person's ends start, and then where the last person's end. */
+  /** Where each person's ends start, and then where the last person's end. */
   private final int[] starts;
 
   private long[] ends = new long[0];
@@ -49,15 +50,20 @@ final class Bucket {
       long crossEnds, long squaredDegrees, SortedMap<Double, Long> weights, Sections blocks)
       implements Serializable {}
 
-  Bucket(long first, int people, boolean weighted) {
+  Bucket(long first, int people, long everyone, boolean weighted) {
     this.first = first;
     this.weighted = weighted;
+    partnerBits = partnerBits(everyone);
     starts = new int[people + 1];
   }
 
-  /** In a weighted network, the weight follows. */
-  static void writeEnd(Output out, int row, int partner) {
-    long end = (long) row << PARTNER_BITS | partner;
+  /** The bits that a person's number needs. */
+  static int partnerBits(long everyone) {
+    return Long.SIZE - Long.numberOfLeadingZeros(everyone - 1 | 1);
+  }
+
+  /** Writes the row above the partner's bits. In a weighted network, the weight follows. */
+  static void writeEnd(Output out, long end) {
     out.writeShort((int) (end >>> Integer.SIZE));
     out.writeInt((int) end);
   }
@@ -92,10 +98,9 @@ final class Bucket {
     for (int row = 0; row < starts.length - 1; row++) {
       long person = first + row;
       zone += person == zoneStarts[zone + 1] ? 1 : 0;
-      long degree = (long) starts[row + 1] - starts[row];
-      squares += degree * degree;
-      for (int i = starts[row]; i < starts[row + 1]; i++) {
-        int partner = partner(ends[i]);
+      int i = starts[row];
+      for (; i < size && ends[i] >>> partnerBits == row; i++) {
+        int partner = (int) ends[i] & (1 << partnerBits) - 1;
         partners[i] = partner;
         crossEnds += partner < zoneStarts[zone] || partner >= zoneStarts[zone + 1] ? 1 : 0;
         contacts += person < partner ? 1 : 0;
@@ -106,6 +111,8 @@ final class Bucket {
           }
         }
       }
+      starts[row + 1] = i;
+      squares += (long) (i - starts[row]) * (i - starts[row]);
     }
     Sections blocks = new Sections();
     if (folder != null) {
@@ -121,41 +128,54 @@ final class Bucket {
         blocks);
   }
 
-  /** A counting sort by person, and then a sort of each person's few partners. */
+  /** Sorts the ends, and makes one of each run of equals. */
   private void merge() {
-    int[] next = new int[starts.length];
-    for (int i = 0; i < size; i++) {
-      next[(int) (ends[i] >>> PARTNER_BITS) + 1]++;
+    int rowBits = Integer.SIZE - Integer.numberOfLeadingZeros(starts.length - 2);
+    int bits = rowBits + partnerBits;
+    int passes = (bits - 1) / MOST_DIGIT_BITS + 1;
+    int digitBits = (bits - 1) / passes + 1;
+    long[] spareEnds = new long[ends.length];
+    long[] spareUnits = new long[units.length];
+    for (int shift = 0; shift < bits; shift += digitBits) {
+      sortByDigit(shift, digitBits, spareEnds, spareUnits);
+      long[] spent = ends;
+      ends = spareEnds;
+      spareEnds = spent;
+      spent = units;
+      units = spareUnits;
+      spareUnits = spent;
     }
-    for (int row = 1; row < next.length; row++) {
-      next[row] += next[row - 1];
-    }
-    long[] partnerAndIndex = new long[size];
-    for (int i = 0; i < size; i++) {
-      partnerAndIndex[next[(int) (ends[i] >>> PARTNER_BITS)]++] =
-          (long) partner(ends[i]) << Integer.SIZE | i;
-    }
-    long[] sums = new long[units.length];
-    size = 0;
-    for (int row = 0, from = 0; row < starts.length - 1; from = next[row++]) {
-      Arrays.sort(partnerAndIndex, from, next[row]);
-      for (int i = from; i < next[row]; i++) {
-        long end = (long) row << PARTNER_BITS | partnerAndIndex[i] >>> Integer.SIZE;
-        if (i == from || end != ends[size - 1]) {
-          ends[size++] = end;
-        }
-        if (weighted) {
-          sums[size - 1] += Math.min(HEAVIEST - sums[size - 1], units[(int) partnerAndIndex[i]]);
-        }
+    int kept = Math.min(1, size);
+    for (int i = 1; i < size; i++) {
+      boolean repeat = ends[i] == ends[kept - 1];
+      kept += repeat ? 0 : 1;
+      ends[kept - 1] = ends[i];
+      if (weighted) {
+        long before = repeat ? units[kept - 1] : 0;
+        units[kept - 1] = before + Math.min(HEAVIEST - before, units[i]);
       }
-      starts[row + 1] = size;
     }
-    units = sums;
-    mergedSize = size;
+    size = kept;
+    mergedSize = kept;
   }
 
-  private static int partner(long end) {
-    return (int) end & (1 << PARTNER_BITS) - 1;
+  /** One pass of a radix sort, from the lowest digit up, in which weights move with their ends. */
+  private void sortByDigit(int shift, int bits, long[] sortedEnds, long[] sortedUnits) {
+    int mask = (1 << bits) - 1;
+    int[] next = new int[mask + 2];
+    for (int i = 0; i < size; i++) {
+      next[((int) (ends[i] >>> shift) & mask) + 1]++;
+    }
+    for (int digit = 1; digit <= mask; digit++) {
+      next[digit] += next[digit - 1];
+    }
+    for (int i = 0; i < size; i++) {
+      int to = next[(int) (ends[i] >>> shift) & mask]++;
+      sortedEnds[to] = ends[i];
+      if (weighted) {
+        sortedUnits[to] = units[i];
+      }
+    }
   }
 
   /**

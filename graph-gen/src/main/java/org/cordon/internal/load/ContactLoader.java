@@ -51,7 +51,12 @@ public final class ContactLoader {
     this.runner = runner;
     this.people = people;
     this.table = table;
-    settings = new ContactRows.Settings(shift(people.count(), table), weights, people.source());
+    settings =
+        new ContactRows.Settings(
+            shift(people.count(), table),
+            Bucket.partnerBits(people.count()),
+            weights,
+            people.source());
     buckets = (int) ((people.count() - 1 >>> settings.shift()) + 1);
     readerNotes.addAll(table.notes());
     sections.addAll(people.names());
@@ -188,7 +193,8 @@ public final class ContactLoader {
             (number, batches, out) -> {
               long first = (long) number << shift;
               Bucket bucket =
-                  new Bucket(first, (int) Math.min(1 << shift, everyone - first), weighted);
+                  new Bucket(
+                      first, (int) Math.min(1 << shift, everyone - first), everyone, weighted);
               batches.forEachRemaining(bucket::add);
               out.report(bucket.finish(number, zones.get(), folder));
               return Partitions.DONE;

@@ -23,7 +23,7 @@ final class ContactRows {
   private long loops;
   private long sent;
 
-  record Settings(int shift, @Nullable WeightReader weights, String peopleSource)
+  record Settings(int shift, int partnerBits, @Nullable WeightReader weights, String peopleSource)
       implements Serializable {}
 
   /**
@@ -69,7 +69,8 @@ final class ContactRows {
   private void sendEnd(int person, int partner, long weight) {
     int bucket = person >>> settings.shift;
     Output batch = out.to(bucket);
-    Bucket.writeEnd(batch, person - (bucket << settings.shift), partner);
+    long row = person & (1 << settings.shift) - 1;
+    Bucket.writeEnd(batch, row << settings.partnerBits | partner);
     if (settings.weights != null) {
       batch.writeVarLong(weight, true);
     }

@@ -17,10 +17,15 @@ final class IdIndex {
 
   private static final int SLOT = 16;
 
+  /** Nearly every search ends within so many bytes. */
+  private static final int USUAL_SEARCH = 4 * SLOT - 1;
+
   private final byte[][] parts;
   private final long[] highs = new long[RowBatch.ROWS];
   private final int[] lows = new int[RowBatch.ROWS];
-  private final long[] firstSlots = new long[RowBatch.ROWS];
+
+  /** Written only so that the compiler keeps the reads that fetch slots into the cache. */
+  private final int[] fetched = new int[RowBatch.ROWS];
 
   /** Takes all the parts, or the only one that the ids to be found can be in. */
   IdIndex(byte[]... parts) {
@@ -56,14 +61,13 @@ final class IdIndex {
     // A loop with no branches lets the processor wait for many slots from memory at once.
     for (int row = 0; row < rows.size(); row++) {
       byte[] part = parts[partOf(lows[row], parts.length)];
-      firstSlots[row] = (long) LONGS.get(part, home(part, highs[row]) + Long.BYTES);
+      int at = home(part, highs[row]);
+      fetched[row] = part[at] | part[Math.min(at + USUAL_SEARCH, part.length - 1)];
     }
     for (int row = 0; row < rows.size(); row++) {
       byte[] part = parts[partOf(lows[row], parts.length)];
       numbers[row] =
-          firstSlots[row] == 0
-              ? UNKNOWN
-              : number((long) LONGS.get(part, search(part, highs[row], lows[row]) + Long.BYTES));
+          number((long) LONGS.get(part, search(part, highs[row], lows[row]) + Long.BYTES));
     }
   }
 

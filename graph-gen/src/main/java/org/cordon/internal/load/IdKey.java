@@ -1,6 +1,7 @@
 package org.cordon.internal.load;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -14,14 +15,22 @@ import org.cordon.internal.table.RowBatch;
 final class IdKey {
   static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, LITTLE_ENDIAN);
 
+  private static final long HIGH = Hash.of(1, 0);
+  private static final long LOW = Hash.of(1, 1);
+
   private IdKey() {}
 
   static long high(RowBatch rows, int row, int field) {
-    return hash(1, rows.bytes(), rows.start(row, field), rows.end(row, field));
+    return hash(HIGH, rows.bytes(), rows.start(row, field), rows.end(row, field));
   }
 
   static int low(RowBatch rows, int row, int field) {
-    return (int) hash(2, rows.bytes(), rows.start(row, field), rows.end(row, field));
+    return (int) hash(LOW, rows.bytes(), rows.start(row, field), rows.end(row, field));
+  }
+
+  static long high(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return hash(HIGH, bytes, 0, bytes.length);
   }
 
   /** Spreads 32 bits of a hash evenly over the numbers below a bound. */
@@ -29,8 +38,9 @@ final class IdKey {
     return (int) (Integer.toUnsignedLong(bits) * bound >>> Integer.SIZE);
   }
 
+  /** The seed must look random. */
   static long hash(long seed, byte[] bytes, int from, int to) {
-    long hash = Hash.of(seed, to - from);
+    long hash = (seed | 1) * (to - from);
     for (int at = from; at < to; at += Long.BYTES) {
       hash = Hash.of(hash, word(bytes, at, to));
     }

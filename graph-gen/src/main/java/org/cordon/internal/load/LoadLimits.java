@@ -13,7 +13,7 @@ import org.apache.spark.api.java.JavaSparkContext;
  */
 public record LoadLimits(
     long driverBytes, long leastPieceBytes, int peoplePerTask, long broadcastBytes) {
-  public static final LoadLimits USUAL = new LoadLimits(32_000_000, 8_000_000, 1_000_000, -1);
+  public static final LoadLimits USUAL = new LoadLimits(32_000_000, 8_000_000, 2_000_000, -1);
 
   static final int MOST_PEOPLE = 1_000_000_000;
 

@@ -147,7 +147,7 @@ public final class People {
               new Step("reading people", 0, 0.06).turn(scans.size(), selections.size()),
               table,
               selection,
-              2 * runner.cores(),
+              runner.cores(),
               (base, out, problem) ->
                   new PeopleRows(base, after, out, problem, sampleEvery, inContacts)));
     }
@@ -161,9 +161,12 @@ public final class People {
     if (rows == 0) {
       throw new InputException(source() + " lists no people");
     }
+    int count = (int) Math.max(runner.cores(), (rows - 1) / runner.limits.peoplePerTask() + 1);
+    if (count == 1) {
+      return unsorted;
+    }
     SortedPeople sample =
         new SortedPeople(reports.stream().map(PeopleRows.Report::sample).iterator());
-    int count = (int) ((rows - 1) / runner.limits.peoplePerTask() + 1);
     byte[] bounds =
         Packing.pack(
             out -> {

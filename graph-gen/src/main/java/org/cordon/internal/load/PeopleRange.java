@@ -1,6 +1,5 @@
 package org.cordon.internal.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.cordon.internal.load.SortedPeople.ID;
 import static org.cordon.internal.load.SortedPeople.ZONE;
 
@@ -64,7 +63,6 @@ record PeopleRange(
   }
 
   private static long spelling(String name) {
-    byte[] bytes = Words.spelling(name).getBytes(UTF_8);
-    return IdKey.hash(0, bytes, 0, bytes.length);
+    return IdKey.high(Words.spelling(name));
   }
 }

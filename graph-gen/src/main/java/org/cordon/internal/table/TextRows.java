@@ -53,17 +53,16 @@ final class TextRows implements RowReader {
 
   @Override
   public boolean read(RowBatch into) {
-    while (!into.isFull()) {
-      Cells row = next();
-      if (row == null) {
-        return false;
-      }
-      into.add(row.values(), row.line());
-      if (ahead == null) {
+    while (true) {
+      if (started && ahead == null) {
         rows.readPlain(selection, heading.first(), into);
       }
+      Cells row = into.isFull() ? null : next();
+      if (row == null) {
+        return into.isFull();
+      }
+      into.add(row.values(), row.line());
     }
-    return true;
   }
 
   @Override
