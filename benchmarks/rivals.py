@@ -46,11 +46,11 @@ class PeerRun:
 
 
 def install() -> None:
-    probe = [GRAPH_TOOL.python, "-c", "import graph_tool, pandas"]
+    probe = [GRAPH_TOOL.python, "-c", "import graph_tool"]
     if not shutil.which(probe[0]) or subprocess.run(probe, capture_output=True).returncode:
         sys.exit(
-            f"{GRAPH_TOOL.python} cannot import graph_tool and pandas. Install python3-graph-tool"
-            " and python3-pandas, or set GRAPH_TOOL_PYTHON to a Python that has them."
+            f"{GRAPH_TOOL.python} cannot import graph_tool. Install python3-graph-tool,"
+            " or set GRAPH_TOOL_PYTHON to a Python that has it."
         )
     wanted, installed = SCRIPTS / "requirements.txt", VENV / "installed"
     if not installed.exists() or installed.read_text() != wanted.read_text():
@@ -60,8 +60,9 @@ def install() -> None:
         installed.write_text(wanted.read_text())
 
 
-def duckdb(*arguments: str) -> str:
-    return timed([str(VENV / "bin/python"), str(SCRIPTS / "with_duckdb.py"), *arguments], {})[2]
+def script(name: str, *arguments: str) -> tuple[float, int, str]:
+    """Times one of the peers' scripts."""
+    return timed([str(VENV / "bin/python"), str(SCRIPTS / name), *arguments], {})
 
 
 @contextmanager
@@ -71,8 +72,7 @@ def workload() -> Iterator[dict[str, Any]]:
     with tempfile.TemporaryDirectory() as folder:
         timed([CORDON, "generate", str(ROOT / OUTBREAK), f"--out={folder}/net"], {})
         edges = f"{folder}/edges.npy"
-        convert = [str(VENV / "bin/python"), str(SCRIPTS / "to_numpy.py")]
-        timed([*convert, f"{folder}/net/edges", edges], {})
+        script("to_numpy.py", f"{folder}/net/edges", edges)
         yield {
             "edges": edges,
             "people": 1_048_576,

@@ -16,7 +16,6 @@ class Workload:
     transmission: float
     recovery: float
     replicates: int
-    zones: str = ""  # If given, this and the edges are CSV files with text ids.
 
 
 def enter(version: str, load: Callable[[Workload], Callable[[int], int]]) -> None:

@@ -1,7 +1,6 @@
 """graph-tool's synchronous SIR, which is Cordon's model. OpenMP gives it every core."""
 
 from collections.abc import Callable
-from typing import Any
 
 import graph_tool
 import numpy as np
@@ -9,19 +8,10 @@ from contest import Workload, enter
 from graph_tool.dynamics import SIRState
 
 
-def read_csv(work: Workload) -> Any:
-    """The pairs as numbers. They are neither checked nor rid of repeats, as Cordon's are."""
-    import pandas as pd  # Here, so that a run from NumPy does not pay for it.
-
-    ids = pd.Index(pd.read_csv(work.zones)["id"])
-    edges = pd.read_csv(work.edges)
-    return np.column_stack([ids.get_indexer(edges["src"]), ids.get_indexer(edges["dst"])])
-
-
 def load(work: Workload) -> Callable[[int], int]:
     graph = graph_tool.Graph(directed=False)
     graph.add_vertex(work.people)
-    graph.add_edge_list(read_csv(work) if work.zones else np.load(work.edges))
+    graph.add_edge_list(np.load(work.edges))
 
     def simulate(seed: int) -> int:
         graph_tool.seed_rng(seed)

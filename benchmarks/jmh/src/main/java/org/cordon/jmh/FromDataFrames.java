@@ -6,7 +6,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.Cordon;
 
-/** Prints the seconds of a run on DataFrames, in a session that has been at work already. */
+/** Prints the seconds of two runs on DataFrames, in a session that has read a row of them. */
 public final class FromDataFrames {
   private FromDataFrames() {}
 
@@ -23,9 +23,11 @@ public final class FromDataFrames {
       Dataset<Row> edges = spark.read().parquet(args[1]);
       Dataset<Row> people = spark.read().parquet(args[2]);
       people.first();
-      long start = System.nanoTime();
-      Cordon.on(spark).scenarioFile(args[0]).network(people, edges).overwrite().run(args[3]);
-      System.out.println((double) (System.nanoTime() - start) / 1e9);
+      for (int run = 0; run < 2; run++) {
+        long start = System.nanoTime();
+        Cordon.on(spark).scenarioFile(args[0]).network(people, edges).overwrite().run(args[3]);
+        System.out.println((double) (System.nanoTime() - start) / 1e9);
+      }
     }
   }
 }

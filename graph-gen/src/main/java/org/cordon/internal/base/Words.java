@@ -21,6 +21,12 @@ public final class Words {
   private static final Pattern WHOLE_NUMBER =
       Pattern.compile("\\d{1,40}(\\.0{1,40})?|\\d(\\.\\d{1,40})?e\\+\\d\\d?");
 
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)#?n/?a|<na>|\\\\n"
+              + "|null|nan|none|missing|unknown|unassigned|unspecified|undefined|others?|not"
+              + " (known|stated|available)|\\p{P}+|-\\d+");
+
   private Words() {}
 
   public static String count(long n) {
@@ -62,6 +68,11 @@ public final class Words {
   public static String quoted(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** Whether a name reads like a missing value, or like a stand-in for nowhere. */
+  public static boolean looksMissing(String name) {
+    return MISSING.matcher(name).matches();
   }
 
   /** The first two names that have the same {@link #spelling}. */

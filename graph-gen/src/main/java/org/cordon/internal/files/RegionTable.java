@@ -29,12 +29,6 @@ final class RegionTable {
   private static final String KEY = "network.region-columns";
   private static final String POPULATION = "pop.*|.*population.*|people|inhabitants|residents";
 
-  /** How tables write a missing value, or a place that is nowhere in particular. */
-  private static final Pattern STAND_IN =
-      Pattern.compile(
-          "(?i)#?n/?a|<na>|null|nan|none|missing|unknown|unassigned|unspecified|undefined|others?|not"
-              + " (known|stated|available)|\\p{P}+|-\\d+|9{3,}");
-
   final Table table;
   final List<Cells> rows;
   final long[] people;
@@ -130,7 +124,7 @@ final class RegionTable {
       Words.lookAlikes(names(column))
           .ifPresent(pair -> notes.add(table.name() + ": the regions " + pair));
       names(column).stream()
-          .filter(STAND_IN.asMatchPredicate())
+          .filter(name -> Words.looksMissing(name) || name.matches("9{3,}"))
           .limit(3)
           .forEach(
               name ->

@@ -3,8 +3,10 @@ package org.cordon.internal.load;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.cordon.internal.base.Words;
 import org.cordon.internal.table.RowBatch;
 
 /** Ids and names that may not mean what they say. */
@@ -14,6 +16,7 @@ final class Doubts {
       Set.of("NA", "N/A", "n/a", "#N/A", "NULL", "null", "NaN", "nan", "None", "<NA>", "\\N");
 
   private static final int LONGEST_MISSING = 4;
+  private static final Pattern NINES = Pattern.compile("99+[89]");
 
   /** What people enter for nobody. The numbers are doubted only where no id lies next to them. */
   private static final List<String> STAND_INS =
@@ -53,8 +56,18 @@ final class Doubts {
     return rows.length(row, field) <= LONGEST_MISSING && MISSING.contains(rows.text(row, field));
   }
 
-  static boolean isDoubtfulZone(String name) {
-    return STAND_INS.contains(name.toLowerCase(Locale.ROOT)) && !name.startsWith("9");
+  /** Whether {@link #doubtfulZones} needs to know of a zone. */
+  static boolean isZoneToJudge(String name) {
+    return Words.looksMissing(name) || NINES.matcher(name).matches();
+  }
+
+  /** A zone called 999 is doubted only if there is no 998. */
+  static List<String> doubtfulZones(List<String> names) {
+    return names.stream()
+        .distinct()
+        .filter(name -> Words.looksMissing(name) || !names.contains(name.replaceAll("9$", "8")))
+        .limit(3)
+        .toList();
   }
 
   /** The ids to look for, so that {@link #doubtfulIds} can judge them. */

@@ -263,9 +263,7 @@ public final class People {
           name(zoneStarts.getLong(zones.first()), ZONE, fetched),
           name(zoneStarts.getLong(zones.second()), ZONE, fetched));
     }
-    sorted.stream()
-        .flatMap(range -> range.doubtfulZones().stream())
-        .distinct()
+    Doubts.doubtfulZones(sorted.stream().flatMap(range -> range.zonesToJudge().stream()).toList())
         .forEach(
             zone ->
                 note(

@@ -23,9 +23,10 @@ record PeopleRange(
     IntArrayList zoneStarts,
     String firstZone,
     String lastZone,
-    List<String> doubtfulZones,
+    List<String> zonesToJudge,
     Sections names)
     implements Serializable {
+  private static final int MOST_TO_JUDGE = 100;
 
   /** Sorts a range, stores its names, and sends its keys to the parts of the index. */
   static PeopleRange sort(
@@ -45,7 +46,7 @@ record PeopleRange(
     for (int zone = 0; zone < starts.size(); zone++) {
       String name = sorted.text(starts.getInt(zone), ZONE);
       IndexPart.sendSpelling(keys, range, zone, ZONE, spelling(name));
-      if (Doubts.isDoubtfulZone(name)) {
+      if (doubtful.size() < MOST_TO_JUDGE && Doubts.isZoneToJudge(name)) {
         doubtful.add(name);
       }
     }

@@ -48,7 +48,7 @@ public final class TextLines implements AutoCloseable {
   private final long end;
 
   /** A zero follows the bytes that have been read, which stops a scan without a further test. */
-  private byte[] buffer = new byte[1 << 16];
+  private byte[] buffer = new byte[1 << 18];
 
   private long bufferStart;
   private int position;

@@ -265,6 +265,8 @@ class LoadingTest extends SparkTest {
         "d,1.0 | the zones \"1\" and \"1.0\" look alike",
         "d,unknown | \"unknown\" is taken as the name of a zone",
         "-1,1;0,1 | \"-1\" is taken as one person's id",
+        "d,999 | \"999\" is taken as the name of a zone",
+        "d,998;e,999 |",
         "999,1 | \"999\" is taken as one person's id",
         "998,1;999,1;-1,2;-2,2;1,2;1.5,2;15,2 |",
       })
@@ -307,6 +309,8 @@ class LoadingTest extends SparkTest {
                 "cast(id * id % 97 as " + type + ") as dst",
                 "cast((id + 2) / 4 as float) as hours");
     rows.write()
+        .option("parquet.writer.version", type.equals("int") ? "v2" : "v1")
+        .option("parquet.enable.dictionary#src", false)
         .option("parquet.block.size", 1)
         .option("parquet.page.size.row.check.min", 10)
         .parquet(folder + "/parquet");

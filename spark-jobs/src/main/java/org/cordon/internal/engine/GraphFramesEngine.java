@@ -8,9 +8,12 @@ import org.apache.commons.collections4.iterators.PeekingIterator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.rules.Rule;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Records;
+import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * The core model on GraphFrames' own Pregel. It shares only the keyed draws with the kernel, so it
@@ -47,7 +50,7 @@ record GraphFramesEngine(
       int done = 0;
       do {
         Dataset<Row> before = vertices;
-        int steps = VertexProgram.endingInCheckpoint(Math.min(program.supersteps() - done, most));
+        int steps = Math.min(program.supersteps() - done, most);
         vertices =
             checkpoints.saveLocalCheckpoint(
                 "vertices", () -> program.advance(before, edges, steps));
@@ -73,6 +76,9 @@ record GraphFramesEngine(
     own.conf().set("spark.sql.constraintPropagation.enabled", false);
     // Or a column named inside a lambda would give its value after the superstep, not before it.
     own.conf().set("spark.sql.lateralColumnAlias.enableImplicitResolution", false);
+    own.experimental()
+        .extraOptimizations_$eq(
+            CollectionConverters.asScala(List.<Rule<LogicalPlan>>of(new HashJoins())).toSeq());
     return own;
   }
 

@@ -8,7 +8,6 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.collect_list;
 import static org.apache.spark.sql.functions.concat;
-import static org.apache.spark.sql.functions.exists;
 import static org.apache.spark.sql.functions.filter;
 import static org.apache.spark.sql.functions.flatten;
 import static org.apache.spark.sql.functions.lit;
@@ -45,9 +44,6 @@ import scala.jdk.javaapi.CollectionConverters;
  */
 final class VertexProgram {
   private static final String ACTIVE = Pregel.ACTIVE_FLAG_COL();
-
-  /** A superstep reads the vertices twice, so each one doubles the size of Spark's query plan. */
-  private static final int CHECKPOINT_INTERVAL = 3;
 
   /** The columns that change. {@link #start} says what they hold. */
   private static final String[] STATE = {
@@ -89,11 +85,6 @@ final class VertexProgram {
             "received", array().cast("array<struct<sender:bigint,day:int,suppressed:boolean>>"));
   }
 
-  /** The most supersteps, up to a limit, that {@link #advance} can take. */
-  static int endingInCheckpoint(int limit) {
-    return limit - limit % Math.min(limit, CHECKPOINT_INTERVAL);
-  }
-
   /**
    * The vertices after so many more supersteps, as a local checkpoint. GraphFrames uncaches any
    * other result as it returns, and reading it would run every superstep again. It ends with a
@@ -103,10 +94,8 @@ final class VertexProgram {
     // Pregel adds the columns that it updates, so their starting values go under another name.
     Column state = struct(Stream.of(STATE).map(name -> col(name)).toArray(Column[]::new));
     Pregel pregel = program(GraphFrame.apply(vertices.withColumn("was", state).drop(STATE), edges));
-    pregel
-        .setMaxIter(supersteps)
-        .setCheckpointInterval(Math.min(supersteps, CHECKPOINT_INTERVAL))
-        .setUseLocalCheckpoints(true);
+    // A superstep reads the vertices twice, so without a checkpoint it doubles the query plan.
+    pregel.setMaxIter(supersteps).setCheckpointInterval(1).setUseLocalCheckpoints(true);
     // GraphFrames caches a second copy of the checkpoint, which is not needed.
     return pregel.run().unpersist().drop("was");
   }
@@ -195,11 +184,11 @@ final class VertexProgram {
         .getField("sender");
   }
 
-  /** Takes in the news of lockdowns, and then forgets those that have ended. */
+  /** Takes in the news of lockdowns, and then forgets those that end before the next superstep. */
   private Column lockDays() {
     Column known = array_union(col("lock_days"), msg().getField("lock_days"));
     return coalesce(
-        filter(known, start -> day(col("step")).minus(start).lt(rules.durationDays())),
+        filter(known, start -> day(col("step").plus(1)).minus(start).lt(rules.durationDays())),
         col("lock_days"));
   }
 
@@ -225,8 +214,9 @@ final class VertexProgram {
     return exposure.getField("zone").notEqual(col("zone"));
   }
 
-  private Column locked(Column lockDays, Column day) {
-    return exists(lockDays, start -> day.minus(start).between(0, rules.durationDays() - 1));
+  /** No lockdown in the list has ended. A lambda here would keep Spark from compiling messages. */
+  private static Column locked(Column lockDays, Column day) {
+    return coalesce(array_min(lockDays).leq(day), lit(false));
   }
 
   private Column lastDay() {
