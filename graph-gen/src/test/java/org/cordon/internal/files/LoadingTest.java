@@ -106,7 +106,9 @@ class LoadingTest extends SparkTest {
       PreparedNetwork network = load(tables, limits);
       assertThat(Listing.of(network)).isEqualTo(expected);
       assertThat(network.census()).isEqualTo(whole.census());
-      assertThat(network.notes()).isEqualTo(whole.notes()).hasSize(2);
+      assertThat(network.notes())
+          .isEqualTo(whole.notes())
+          .anyMatch(note -> note.contains("rows repeat"));
     }
   }
 

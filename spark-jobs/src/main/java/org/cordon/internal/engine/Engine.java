@@ -1,6 +1,5 @@
 package org.cordon.internal.engine;
 
-
 /** A way to simulate replicates. All give the same results. */
 interface Engine {
   /** How many replicates to run next. A crash loses at most one batch. */
