@@ -186,10 +186,13 @@ final class VertexProgram {
 
   /** Takes in the news of lockdowns, and then forgets those that end before the next superstep. */
   private Column lockDays() {
-    Column known = array_union(col("lock_days"), msg().getField("lock_days"));
-    return coalesce(
-        filter(known, start -> day(col("step").plus(1)).minus(start).lt(rules.durationDays())),
-        col("lock_days"));
+    Column known =
+        coalesce(array_union(col("lock_days"), msg().getField("lock_days")), col("lock_days"));
+    Column nextDay = day(col("step").plus(1));
+    return when(
+            size(known).gt(0),
+            filter(known, start -> nextDay.minus(start).lt(rules.durationDays())))
+        .otherwise(col("lock_days"));
   }
 
   private Column receivedToday() {
