@@ -156,9 +156,10 @@ record EdgeColumns(Table table, ColumnHints hints, List<String> notes) {
     }
     if (!unused.isEmpty() && hints.edgeColumns().isEmpty() && hints.edgeZoneColumns().isEmpty()) {
       notes.add(
-          "%s: not used: column %s%s"
+          "%s: not used: %s %s%s"
               .formatted(
                   edges.source(),
+                  unused.size() == 1 ? "column" : "columns",
                   unused.stream()
                       .limit(12)
                       .map(column -> edges.called(column, header))

@@ -163,7 +163,7 @@ class OtherWritersTest {
     return Stream.of(
         arguments(",a,b~a,0,1~b,2,0", "the matrix is not symmetric"),
         arguments(",a,b~a,0,2~b,2,0", "the weight column is not used"),
-        arguments("t,i,j,room~5,1,2,x", "not used: column \"t\", \"room\""),
+        arguments("t,i,j,room~5,1,2,x", "not used: columns \"t\", \"room\""),
         arguments("% sym signed~1 2 -1", "negative or removed"),
         arguments(
             "<gexf>" + two + "<edge source='1' target='2' start='3'/></gexf>", "times are ignored"),

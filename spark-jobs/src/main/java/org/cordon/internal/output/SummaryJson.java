@@ -5,6 +5,8 @@ import org.cordon.internal.analysis.Estimate;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Reproduction;
+import org.cordon.internal.policy.Lockdown;
+import org.cordon.internal.scenario.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** The findings in {@code summary.json}. */
@@ -28,6 +30,12 @@ public final class SummaryJson {
     rz.put("formula_with_leak", summary.leakyFormula());
     summary.formulaNotes().forEach(rz.putArray("formula_notes")::add);
     json.put("few_zones", summary.fewZones()).put("initial_cases", model.seeding().count());
+    json.put(
+        "endless_lockdowns",
+        model.policies().stream()
+            .anyMatch(
+                policy ->
+                    policy instanceof Lockdown lock && lock.durationDays() == ValueType.FOREVER));
     if (!summary.outcomes().isEmpty()) {
       ObjectNode outcomes = json.putObject("outcomes");
       summary.outcomes().forEach((name, estimate) -> put(outcomes, name, estimate));

@@ -30,8 +30,22 @@ public record RunWords(JsonNode summary) {
                         Words.count(summary.path("days").asLong(), "day")));
   }
 
-  /** What follows an answer that leads with infections: the verdict, or why there is none. */
+  /**
+   * What follows an answer that leads with infections: the verdict, and why days locked may be
+   * many.
+   */
   public String afterInfections() {
+    boolean endless =
+        summary.path("endless_lockdowns").asBoolean()
+            && summary.at("/outcomes/locked_person_days/mean").asDouble() > 0;
+    return verdictOrWhyNone()
+        + (endless
+            ? " A zone stays locked to the last day here: policy.lockdown.duration-days would"
+                  + " reopen it."
+            : "");
+  }
+
+  private String verdictOrWhyNone() {
     return summary.at("/verdict/code").asText().equals("unknown")
         ? "With only %s, R_Z cannot tell whether outbreaks die out. Compare policies by infections and days locked."
             .formatted(Words.count(summary.at("/network/zones").asLong(), "zone"))

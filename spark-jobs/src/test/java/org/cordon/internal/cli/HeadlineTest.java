@@ -28,7 +28,8 @@ class HeadlineTest {
             "Locked     6 days a person",
             "R_Z ",
             "On average, an outbreak infects 3 of 5 people (60%), and a person is locked down for 6"
-                + " of the 10 days.");
+                + " of the 10 days.",
+            "A zone stays locked to the last day");
   }
 
   @Test
