@@ -41,7 +41,7 @@ public record RunWords(JsonNode summary) {
     return verdictOrWhyNone()
         + (endless
             ? " A zone stays locked to the last day here: policy.lockdown.duration-days would"
-                  + " reopen it."
+                + " reopen it."
             : "");
   }
 

@@ -48,7 +48,8 @@ final class RunChanges {
     double sizes = baseline.meanZoneSize() / run.meanZoneSize();
     return Math.max(sizes, 1 / sizes) > SAME_SIZE
         || ((differ("/network/zones") || differ("/network/cross_contacts"))
-            && changes.stream().anyMatch(each -> each.key.matches("network\\.(.*zone.*|path)|" + FILES)));
+            && changes.stream()
+                .anyMatch(each -> each.key.matches("network\\.(.*zone.*|path)|" + FILES)));
   }
 
   private boolean differ(String field) {
