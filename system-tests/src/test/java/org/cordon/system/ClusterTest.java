@@ -118,8 +118,10 @@ class ClusterTest {
     options.addAll(List.of("--conf", "spark.cordon.maxBroadcastSize=" + broadcast));
     cluster.submit(options, "prepare", Runs.townInFiles(), "--out", out).succeeds();
     assertThat(evidence.toFile().list()).hasSizeGreaterThan(2);
-    assertThat(out.resolve("parts").toFile().list((folder, name) -> name.contains("-names-")))
-        .hasSize(1);
+    assertThat(out.resolve("parts").toFile().list())
+        .as("no part of a failed attempt")
+        .extracting(name -> name.replaceAll("-\\w+-\\w+$", ""))
+        .doesNotHaveDuplicates();
     requireSame(Runs.local(Runs.townOn(out)), expected);
   }
 
