@@ -5,7 +5,7 @@
 
   <groupId>org.cordon</groupId>
   <artifactId>cordon-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Cordon</name>
   <description>Zonal lockdown on contact networks, simulated on Apache Spark</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cordon</groupId>
     <artifactId>cordon-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>spark-jobs</artifactId>
@@ -201,7 +201,7 @@
   </build>
 
   <profiles>
-    <!-- Programs written against the first release still compile and link. Off with -Dquick. -->
+    <!-- Programs written against the last release still compile and link. Off with -Dquick. -->
     <profile>
       <id>api</id>
       <activation>
@@ -218,7 +218,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/src/test/release-0.1.0/api.jar</path>
+                  <path>${project.basedir}/src/test/release-0.2.0/api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>

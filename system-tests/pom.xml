@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cordon</groupId>
     <artifactId>cordon-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>system-tests</artifactId>

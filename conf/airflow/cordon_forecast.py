@@ -5,9 +5,8 @@ import shlex
 from datetime import date, timedelta
 from typing import Any
 
-from airflow.providers.apache.spark.operators.spark_submit import SparkSubmitOperator
 from airflow.sdk import DAG, Variable, task
-from cordon_tasks import START, SUBMIT, dated_folder, publish_rz, run_commands
+from cordon_tasks import START, SUBMIT, Cordon, dated_folder, publish_rz, run_commands
 
 try:
     from airflow.sdk.exceptions import AirflowFailException
@@ -19,7 +18,7 @@ NIGHTS_BACK = 14
 WRONG_INPUT = "Error code is: 2."
 
 
-class Calibrate(SparkSubmitOperator):
+class Calibrate(Cordon):
     """Does not retry after wrong input, such as missing or stale counts."""
 
     def execute(self, context: Any) -> None:
@@ -53,7 +52,7 @@ def fit_command(folder: str) -> list[str]:
     parent, today = folder.rsplit("/", 1)
     nights = [date.fromisoformat(today) - timedelta(back + 1) for back in range(NIGHTS_BACK)]
     return [
-        *("calibrate", Variable.get("cordon_scenario"), f"--out={folder}/fit"),
+        *("calibrate", Variable.get("cordon_scenario"), "--out", f"{folder}/fit"),
         f"--data={Variable.get('cordon_data').replace('{date}', today)}",
         *(f"--until={today}", f"--stale-days={Variable.get('cordon_stale_days', '2')}"),
         *(f"--start-from={parent}/{night}/fit" for night in nights),
@@ -75,7 +74,7 @@ def publish(folder: str) -> list[dict[str, Any]]:
 
 with DAG(
     "cordon_forecast",
-    schedule="0 2 * * *",
+    schedule="0 2 * * *",  # In UTC, the time zone of START.
     start_date=START,
     catchup=False,
     max_active_runs=1,
@@ -88,7 +87,7 @@ with DAG(
         application_args=fit_command(today),  # type: ignore[arg-type]
         **SUBMIT,
     )
-    simulate = SparkSubmitOperator.partial(task_id="simulate", **SUBMIT).expand(
+    simulate = Cordon.partial(task_id="simulate", **SUBMIT).expand(
         application_args=commands(today)  # type: ignore[arg-type]
     )
     calibrate >> simulate >> publish(today)  # type: ignore[arg-type]

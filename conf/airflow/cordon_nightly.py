@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from airflow.providers.apache.spark.operators.spark_submit import SparkSubmitOperator
 from airflow.sdk import DAG, task
-from cordon_tasks import START, SUBMIT, dated_folder, publish_rz
+from cordon_tasks import START, SUBMIT, Cordon, dated_folder, publish_rz
 
 
 @task
@@ -19,7 +18,7 @@ def publish(folder: str) -> list[dict[str, Any]]:
 
 with DAG(
     "cordon_nightly",
-    schedule="0 2 * * *",
+    schedule="0 2 * * *",  # In UTC, the time zone of START.
     start_date=START,
     catchup=False,
     max_active_runs=1,
@@ -27,7 +26,7 @@ with DAG(
     tags={"cordon"},
 ):
     today = prepare()
-    simulate = SparkSubmitOperator(
+    simulate = Cordon(
         task_id="simulate",
         application_args=[
             "run",

@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from airflow.providers.apache.spark.operators.spark_submit import SparkSubmitOperator
 from airflow.sdk import DAG, Param, get_current_context, task
-from cordon_tasks import START, SUBMIT, dated_folder, publish_rz, run_commands
+from cordon_tasks import START, SUBMIT, Cordon, dated_folder, publish_rz, run_commands
 
 DELAYS = {f"delay-{days}": {"policy.lockdown.delay-days": days} for days in (0, 3, 5)}
 
@@ -46,7 +45,7 @@ with DAG(
     tags={"cordon"},
 ):
     today = prepare()
-    simulate = SparkSubmitOperator.partial(task_id="simulate", **SUBMIT).expand(
+    simulate = Cordon.partial(task_id="simulate", **SUBMIT).expand(
         application_args=commands(today)  # type: ignore[arg-type]
     )
     simulate >> publish(today)  # type: ignore[arg-type]

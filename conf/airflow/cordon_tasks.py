@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 
 from airflow.providers.apache.spark import __version__ as provider_version
 from airflow.providers.apache.spark.hooks.spark_submit import SparkSubmitHook
+from airflow.providers.apache.spark.operators.spark_submit import SparkSubmitOperator
 from airflow.sdk import Connection, ObjectStoragePath, Variable, get_current_context
 from packaging.version import Version
 
@@ -39,6 +40,31 @@ _OF_A_FIT = ("forecast.csv", "report.html")
 log = logging.getLogger(__name__)
 
 
+class Cordon(SparkSubmitOperator):
+    """Submits a command, and fails unless its --out is finished, so that the task is retried.
+
+    On Kubernetes (SPARK-26365) and in standalone cluster mode, spark-submit can exit with 0 after
+    its driver has failed. On YARN it cannot.
+    """
+
+    def execute(self, context: Any) -> None:
+        super().execute(context)
+        if Connection.get(CONNECTION).host != "yarn":
+            require_finished([str(word) for word in self.application_args or []])
+
+
+def require_finished(command: list[str]) -> None:
+    out = command[command.index("--out") + 1]
+    with TemporaryDirectory() as local:
+        try:
+            _copy(Variable.get("cordon_output"), {f"{out}/_SUCCESS": f"file://{local}/_SUCCESS"})
+        except Exception as failure:
+            raise RuntimeError(
+                f"spark-submit ended without an error, but {out} has no _SUCCESS. The driver's log"
+                " says why."
+            ) from failure
+
+
 def dated_folder() -> str:
     """This DAG run's output folder. Fails without a connection, where Spark would try YARN."""
     Connection.get(CONNECTION)
@@ -56,9 +82,19 @@ def run_commands(folder: str, variations: dict[str, dict[str, Any]]) -> list[lis
     scenario = Variable.get("cordon_scenario")
     return [
         ["run", scenario, "--out", f"{folder}/{name}"]
-        + [f"--set={key}={json.dumps(value, ensure_ascii=False)}" for key, value in keys.items()]
+        + [f"--set={key}={_hocon(value)}" for key, value in keys.items()]
         for name, keys in variations.items()
     ]
+
+
+def _hocon(value: Any) -> str:
+    """JSON with no two braces in a row, which YARN would take for its own marks and replace."""
+    if isinstance(value, dict):
+        entries = [f"{_hocon(str(key))}: {_hocon(each)}" for key, each in value.items()]
+        return f"{{ {', '.join(entries)} }}"
+    if isinstance(value, (list, tuple)):
+        return f"[{', '.join(map(_hocon, value))}]"
+    return json.dumps(value, ensure_ascii=False).replace("{", r"\u007b").replace("}", r"\u007d")
 
 
 def publish_rz(folder: str, runs: dict[str, str], fit: str = "") -> list[dict[str, Any]]:
@@ -74,7 +110,8 @@ def publish_rz(folder: str, runs: dict[str, str], fit: str = "") -> list[dict[st
             for file in ("_SUCCESS", "summary.json")  # An unfinished run lacks the first.
         }
         if fit:
-            wanted[f"{fit}/calibration.json"] = f"file://{local}/calibration.json"
+            for file in ("_SUCCESS", "calibration.json"):
+                wanted[f"{fit}/{file}"] = f"file://{local}/{file}"
         _copy(folder, wanted)
         rows = [
             _reading(name, run, json.loads((local / f"{name}.summary.json").read_bytes()))

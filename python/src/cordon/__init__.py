@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from cordon._install import example, jar
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Calibration",

@@ -1,11 +1,14 @@
 """The package's functions. Each runs the command of the same name in a JVM that stays."""
 
 import os
+import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any, TypeAlias, cast
 
 import pandas as pd
 
+from cordon import __version__
 from cordon._folder import Folder
 from cordon._job import Job, place
 from cordon._results import Calibration, Comparison, Design, File, Result, Run, Sweep, result_in
@@ -198,7 +201,12 @@ def command(name: str, *arguments: Any, **options: Any) -> str:
 
 def open(folder: File, *, spark: Any = None) -> Any:
     """Opens a finished result of any kind, as the function that made it would return it."""
-    return result_in(Folder(place(folder), spark))
+    result = result_in(Folder(place(folder), spark))
+    if result.summary.get("versions", {}).get("cordon", __version__) != __version__:
+        with suppress(RuntimeError):  # Reading a result needs no Java, but this question does.
+            for text in result.corrections:
+                print(f"Warning: {text}", file=sys.stderr)
+    return result
 
 
 def _ranges(settings: Any) -> Any:

@@ -1,6 +1,5 @@
 """The JVM that runs Cordon: one that this process starts once, or that of a caller's session."""
 
-import atexit
 import logging
 import os
 import subprocess
@@ -51,7 +50,7 @@ class OwnJvm(Jvm):
                 start_new_session=True,
                 creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
             )
-        atexit.register(self.stop)
+        _scratch.at_exit(self.stop)
         try:
             port, token = self._address()
         except BaseException:

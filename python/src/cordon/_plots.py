@@ -20,7 +20,15 @@ _LABELS = {
     "peak_infectious": "People infectious at the peak",
     "peak_day": "Day of the peak",
     "locked_person_days": "Person-days in lockdown",
+    "away_person_days": "Person-days away",
+    "confined_person_days": "Person-days in isolation or quarantine",
 }
+
+
+def days_lost(rows: pd.DataFrame) -> str:
+    """Which days to show: "away" if anyone is so for another reason, and otherwise "locked"."""
+    others = "away_person_days" in rows and (rows.away_person_days > rows.locked_person_days).any()
+    return "away" if others else "locked"
 
 
 def label(name: str) -> str:
@@ -128,10 +136,12 @@ def choices(axes: "Axes", options: pd.DataFrame) -> None:
         axes.invert_yaxis()
         axes.set_xlabel("Contacts between zones")
         return
+    days = days_lost(options)
     for name, row in options.iterrows():
         errors = [[row.infected - row.infected_low], [row.infected_high - row.infected]]
-        axes.errorbar(row.locked_days_per_person, row.infected, errors, fmt="o", label=name)
-    axes.set(xlabel="Days that a person is locked down", ylabel=label("infected"))
+        axes.errorbar(row[f"{days}_days_per_person"], row.infected, errors, fmt="o", label=name)
+    state = "away" if days == "away" else "locked down"
+    axes.set(xlabel=f"Days that a person is {state}", ylabel=label("infected"))
     _finish(axes)
 
 

@@ -65,6 +65,11 @@ class Result:
         return list(self.summary.get("warnings", []))
 
     @property
+    def corrections(self) -> list[str]:
+        """What later releases have corrected in a result that an earlier one made."""
+        return list(self._folder.in_java(lambda folder: folder.corrections()).splitlines())
+
+    @property
     def notes(self) -> list[str]:
         """What Cordon assumed, or left out, in reading the input."""
         return list(self.summary.get("notes", []))
@@ -198,7 +203,8 @@ class Sweep(Result):
         return answers[0] if len(answers) == 1 else f"A sweep of {len(self.sweep)} settings."
 
     def _overview(self) -> pd.DataFrame:
-        figures = ["rz", "rz_low", "rz_high", "infected", "locked_person_days", "cost", "verdict"]
+        days = f"{_plots.days_lost(self.sweep)}_person_days"
+        figures = ["rz", "rz_low", "rz_high", "infected", days, "cost", "verdict"]
         return self.sweep.filter(items=[*self.summary["keys"], *figures])
 
     @property
@@ -288,7 +294,8 @@ class Design(Result):
         return lead
 
     def _overview(self) -> pd.DataFrame:
-        figures = ["infected", "locked_days_per_person", "cost"]
+        rows = self.confirmation if "target" in self.summary else self.options
+        figures = ["infected", f"{_plots.days_lost(rows)}_days_per_person", "cost"]
         if "target" in self.summary:
             columns = ["list", "count", self.summary["target"]["figure"], *figures, "meets_target"]
             return self.confirmation.filter(items=list(dict.fromkeys(columns)))

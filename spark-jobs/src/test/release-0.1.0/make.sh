@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes stored.zip and api.jar with the launcher given, in a folder that names no one's machine.
+# Makes stored.zip with the launcher given, in a folder that names no one's machine.
 set -euo pipefail
 cordon=$(realpath "$1")
 here=$(cd "$(dirname "$0")" && pwd)
@@ -30,6 +30,3 @@ interrupt country-pregel 'checkpoint-6-000011*' run country.conf \
 
 find stored -name report.html -delete
 jar --create --no-manifest --file "$here/stored.zip" -C stored .
-
-jar --extract --file "$(dirname "$cordon")/spark-jobs/target/cordon.jar" org/cordon
-jar --create --no-manifest --file "$here/api.jar" org/cordon/*.class

@@ -75,8 +75,8 @@ public final class Cordon {
 
   /**
    * Uses this network in place of the scenario's. Ids and zones may be of any type. Further columns
-   * are used if the scenario names them, as with {@code network.layer-column}, {@code time-column},
-   * {@code age-column} and {@code region-column}.
+   * are used if the scenario names them, as with {@code network.weight-column}, {@code
+   * layer-column}, {@code time-column}, {@code age-column} and {@code region-column}.
    *
    * @param people with columns {@code id} and {@code zone}
    * @param edges with columns {@code src} and {@code dst}, and {@code weight} if contacts have one
@@ -173,7 +173,7 @@ public final class Cordon {
     JsonNode summary =
         withPlainErrors(
             () ->
-                new DesignJob(frames == null ? reader() : frames.replacing(reader()), request)
+                new DesignJob(reader(), request)
                     .run(SparkSource.of(spark), destination(place), tuning(), Progress.SILENT));
     return new DesignResult(new RunFrames(spark, place), summary);
   }
@@ -191,14 +191,16 @@ public final class Cordon {
   private RunResult run(Location folder) {
     withPlainErrors(
         () ->
-            (frames == null ? RunJob.of(reader().read()) : frames.run(reader()))
+            RunJob.of(reader().read())
                 .run(SparkSource.of(spark), destination(folder), tuning(), Progress.SILENT));
     return new RunResult(spark, folder);
   }
 
   private ScenarioReader reader() {
-    return (scenario != null ? scenario : ScenarioReader.of("", storage().locate(".")))
-        .with(overrides);
+    ScenarioReader reader =
+        (scenario != null ? scenario : ScenarioReader.of("", storage().locate(".")))
+            .with(overrides);
+    return frames == null ? reader : frames.replacing(reader);
   }
 
   private Destination destination(Location folder) {

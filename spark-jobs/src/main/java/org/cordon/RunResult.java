@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.output.Corrections;
 import org.cordon.internal.output.Manifest;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.run.RunFrames;
@@ -69,8 +71,10 @@ public final class RunResult {
     return summary.at("/verdict/text").asText();
   }
 
+  /** What makes the result doubtful, starting with anything that a later release has corrected. */
   public List<String> warnings() {
-    return StreamSupport.stream(summary.path("warnings").spliterator(), false)
+    return Stream.of(Corrections.FIELD, "warnings")
+        .flatMap(field -> StreamSupport.stream(summary.path(field).spliterator(), false))
         .map(JsonNode::asText)
         .toList();
   }

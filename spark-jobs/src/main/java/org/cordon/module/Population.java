@@ -70,7 +70,11 @@ public interface Population {
    */
   List<String> levels();
 
-  /** The name of the grade, region or other area that a zone is in at a level; empty for none. */
+  /**
+   * The name of the grade, region or other area that a zone is in at a level; empty for none.
+   *
+   * @throws IllegalArgumentException if the level is not one of the {@link #levels}
+   */
   String areaOf(int zone, String level);
 
   /** Visits each zone with a home within a distance of a person's, where homes have places. */

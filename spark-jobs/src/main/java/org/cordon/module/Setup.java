@@ -36,6 +36,19 @@ public interface Setup extends Settings {
    */
   void inForceBetween(String series, double start, double end);
 
+  /** Warns beside the answer, as when this module cannot act. Say why, and what would help. */
+  default void warn(String warning) {}
+
+  /** Gives that warning only if an outcome, such as one of this module's measures, is always 0. */
+  default void warnIfNone(String outcome, String warning) {}
+
+  /** Warns if the condition holds. */
+  default void warnIf(boolean condition, String warning) {
+    if (condition) {
+      warn(warning);
+    }
+  }
+
   /** Whether the scenario gives this policy a first day, a last day or a trigger. */
   boolean isTimed();
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +16,7 @@ import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.api.records.YarnApplicationState;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.engine.Progress;
+import org.cordon.internal.output.Destination;
 import org.cordon.internal.output.ResultFolder;
 import org.cordon.internal.output.ResultKind;
 import org.junit.jupiter.api.AfterAll;
@@ -66,11 +69,12 @@ class YarnTest {
     Path finished = Runs.local(TOWN);
     ResultFolder held =
         ResultFolder.claim(
-            Storage.DEFAULT.locate(finished.toString()),
+            new Destination(Storage.DEFAULT.locate(finished.toString()), true),
             ResultKind.RUN,
             Runs.summary(finished).path("fingerprint").asText(),
-            true,
-            Progress.SILENT);
+            List.of(),
+            Progress.SILENT,
+            Duration.ofSeconds(20));
     try (Program client = yarn.submit("cluster", "run", TOWN, "--out", finished)) {
       try (held) {
         client.runUntil(() -> yarn.logs().contains("Another driver holds the output folder"));

@@ -2,6 +2,7 @@ package org.cordon.internal.base;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +59,32 @@ public record Location(Storage storage, URI uri) implements Serializable {
 
   public boolean contains(Location file) {
     return !uri.relativize(file.uri).isAbsolute();
+  }
+
+  /** The same file, by a path that has no symbolic link in it. */
+  public Location real() {
+    try {
+      return isLocal()
+          ? new Location(
+              storage, new Path("file", null, new File(uri.getPath()).getCanonicalPath()).toUri())
+          : this;
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
+  /**
+   * The way from this folder to a file, such as {@code ../data/contacts.csv}. There is none to
+   * another file system, or to a file that shares no folder with this one.
+   */
+  public Optional<String> pathTo(Location file) {
+    String up = "";
+    for (Location shared = this; !shared.path().isRoot(); shared = shared.parent(), up += "../") {
+      if (shared.contains(file)) {
+        return Optional.of((up + shared.nameOf(file)).replaceFirst("^$", "."));
+      }
+    }
+    return Optional.empty();
   }
 
   public String name() {

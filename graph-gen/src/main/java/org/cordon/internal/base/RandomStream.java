@@ -9,6 +9,17 @@ public final class RandomStream {
     this.key = key;
   }
 
+  /** A stream that goes on from here as this one does. */
+  public RandomStream copy() {
+    RandomStream copy = new RandomStream(key);
+    copy.drawn = drawn;
+    return copy;
+  }
+
+  public void skip(long draws) {
+    drawn += draws;
+  }
+
   public int below(int bound) {
     return (int) Hash.below(Hash.of(key, drawn++), bound);
   }

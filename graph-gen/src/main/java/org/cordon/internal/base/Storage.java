@@ -3,16 +3,20 @@ package org.cordon.internal.base;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.hadoop.util.VersionInfo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Hadoop settings through which files are reached. It holds only those that differ from
@@ -23,6 +27,25 @@ public record Storage(Map<String, String> settings) implements Serializable {
 
   private static final Pattern URI_START = Pattern.compile("^[A-Za-z][A-Za-z0-9+.-]+:/");
   private static final JvmCache<Storage, Configuration> CONFIGURATIONS = new JvmCache<>();
+
+  /** Hadoop's own cache would hand out a file system that was opened with other settings. */
+  private static final Map<Connection, FileSystem> CONNECTIONS = new ConcurrentHashMap<>();
+
+  private record Connection(
+      Storage storage,
+      UserGroupInformation user,
+      @Nullable String scheme,
+      @Nullable String authority) {}
+
+  /** Closes all file systems, Spark's too, so that its next reads use its new settings. */
+  public static void disconnect() {
+    CONNECTIONS.clear();
+    try {
+      FileSystem.closeAll();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   public static Storage of(Configuration hadoop) {
     Map<String, String> settings = new HashMap<>();
@@ -99,7 +122,18 @@ public record Storage(Map<String, String> settings) implements Serializable {
 
   private FileSystem connect(URI uri) throws IOException {
     try {
-      return FileSystem.get(uri, configuration());
+      Connection key =
+          new Connection(
+              this, UserGroupInformation.getCurrentUser(), uri.getScheme(), uri.getAuthority());
+      FileSystem open = CONNECTIONS.get(key);
+      if (open == null) {
+        boolean isDefault = uri.getScheme() == null;
+        open =
+            FileSystem.newInstance(
+                isDefault ? FileSystem.getDefaultUri(configuration()) : uri, configuration());
+        CONNECTIONS.put(key, open);
+      }
+      return open;
     } catch (UnsupportedFileSystemException | RuntimeException | NoClassDefFoundError e) {
       if (!(e instanceof UnsupportedFileSystemException
           || e.getCause() instanceof ClassNotFoundException)) {

@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,11 @@ public final class Words {
 
   public static String count(long n, String one, String many) {
     return count(n) + " " + (n == 1 ? one : many);
+  }
+
+  /** Such as "a, b and c". */
+  public static String listed(List<String> things) {
+    return String.join(", ", things).replaceFirst(", (?=[^,]*$)", " and ");
   }
 
   public static String people(long n) {

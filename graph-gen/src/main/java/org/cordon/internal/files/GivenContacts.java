@@ -11,6 +11,7 @@ import org.cordon.internal.load.LoadLimits;
 import org.cordon.internal.network.NetworkRecipe;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.stored.NetworkIndex;
+import org.cordon.internal.table.FrameTable;
 import org.cordon.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +26,26 @@ public record GivenContacts(GivenTables given, ContactFiles files) implements Ne
     if (workspace.folder() == null) {
       return load(workspace);
     }
-    String name = DigestUtils.sha256Hex(given.identity() + files).substring(0, 16);
-    Location own = workspace.folder().child(name);
+    Location own = folderIn(workspace.folder());
     return NetworkIndex.find(own).map(NetworkIndex::open).orElseGet(() -> load(workspace.in(own)));
   }
 
-  /** Loads the tables into the workspace's folder itself. */
+  /** Where in a workspace's folder {@link #prepare} stores the network. */
+  public Location folderIn(Location workspace) {
+    return workspace.child(DigestUtils.sha256Hex(given.identity() + files).substring(0, 16));
+  }
+
+  /** Loads the tables into the workspace's folder itself, and evaluates a DataFrame only once. */
   public PreparedNetwork load(Workspace workspace) {
+    List<FrameTable> cached = given.frames().filter(FrameTable::cache).toList();
+    try {
+      return read(workspace);
+    } finally {
+      cached.forEach(FrameTable::uncache);
+    }
+  }
+
+  private PreparedNetwork read(Workspace workspace) {
     ColumnHints hints = hints();
     Table people = files.zones() == null ? given.people() : files.zones().open(workspace.session());
     SortedMap<String, ContactTables> tables = new TreeMap<>();

@@ -1,5 +1,9 @@
 package org.cordon.internal.files;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.cordon.internal.base.Location;
+import org.cordon.internal.table.FrameTable;
 import org.cordon.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param people with the ids in the first column
  * @param identity is the same for two jobs only if their tables are
  */
-public record GivenTables(@Nullable Table edges, @Nullable Table people, String identity) {}
+public record GivenTables(@Nullable Table edges, @Nullable Table people, String identity) {
+
+  /** The files that Spark reads them from. */
+  public List<Location> files() {
+    return frames().flatMap(frame -> frame.files().stream()).toList();
+  }
+
+  Stream<FrameTable> frames() {
+    return Stream.of(edges, people)
+        .filter(FrameTable.class::isInstance)
+        .map(FrameTable.class::cast);
+  }
+}

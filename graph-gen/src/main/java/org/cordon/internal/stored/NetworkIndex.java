@@ -74,6 +74,13 @@ public final class NetworkIndex {
     return index.describe(new StoredNetwork.Handle(file, checksumOf(bytes)));
   }
 
+  /** Reads every block of a network, and refuses it if one is not as it was written. */
+  public static void verify(Location file) {
+    open(file);
+    Location parts = file.parent().child(PARTS);
+    read(checked(file)).sections.all().parallel().forEach(block -> block.read(parts));
+  }
+
   /** Commits the network whose parts are in the folder. With no folder, it is only described. */
   public PreparedNetwork store(@Nullable Location folder) {
     if (folder == null) {

@@ -3,6 +3,7 @@ package org.cordon.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.SpreadsheetText;
 import org.cordon.internal.base.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,7 @@ final class DelimitedRows implements RowCursor {
             "%s: more than the limit of %s columns"
                 .formatted(place(), Words.count(Sample.MOST_COLUMNS)));
       }
+      cells.replaceAll(SpreadsheetText::unguarded);
       for (String cell : cells) {
         if (!cell.isEmpty()) {
           return cells;

@@ -7,11 +7,14 @@ import static org.apache.spark.sql.functions.nullif;
 import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.trim;
 
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
@@ -21,11 +24,22 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
+import org.apache.spark.storage.StorageLevel;
+import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Partitions;
+import org.cordon.internal.base.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** A DataFrame: a caller's own, or one read from Parquet. Its columns keep their types. */
-public record FrameTable(String name, Dataset<Row> rows) implements Table {
+public final class FrameTable implements Table {
+  private final String name;
+  private final Dataset<Row> rows;
+  private @Nullable Sample sample;
+
+  public FrameTable(String name, Dataset<Row> rows) {
+    this.name = name;
+    this.rows = rows;
+  }
 
   /** A reader that takes a path to the letter: Spark would take some characters for wildcards. */
   public static DataFrameReader reader(SparkSession spark) {
@@ -46,13 +60,52 @@ public record FrameTable(String name, Dataset<Row> rows) implements Table {
     }
   }
 
+  /** The files that its rows come from, as far as Spark can tell. */
+  public List<Location> files() {
+    Storage storage = Storage.of(rows.sparkSession().sparkContext().hadoopConfiguration());
+    return Stream.of(rows.inputFiles())
+        .map(uri -> new Location(storage, new Path(URI.create(uri)).toUri()))
+        .toList();
+  }
+
+  /**
+   * Has Spark keep the rows, since loading looks at them more than once and they may be costly or
+   * random. Returns false, and does nothing, if they are cached already or come straight from
+   * files.
+   */
+  public boolean cache() {
+    boolean stored =
+        !rows.storageLevel().equals(StorageLevel.NONE())
+            || (rows.queryExecution().analyzed().children().isEmpty()
+                && rows.inputFiles().length > 0);
+    if (!stored) {
+      rows.persist();
+    }
+    return !stored;
+  }
+
+  public void uncache() {
+    if (!rows.sparkSession().sparkContext().isStopped()) {
+      rows.unpersist();
+    }
+  }
+
   @Override
-  public Sample sample() {
-    return new Sample(
-        name,
-        List.of(rows.columns()),
-        rows.takeAsList(Sample.ROWS).stream().map(FrameTable::text).toList(),
-        true);
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public synchronized Sample sample() {
+    if (sample == null) {
+      sample =
+          new Sample(
+              name,
+              List.of(rows.columns()),
+              rows.takeAsList(Sample.ROWS).stream().map(FrameTable::text).toList(),
+              true);
+    }
+    return sample;
   }
 
   @Override

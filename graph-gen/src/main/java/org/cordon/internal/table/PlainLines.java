@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The quick way through a delimited file: it copies cells from the bytes, and makes no objects. It
  * takes only plain lines, of printable ASCII with a cell for each column, and stops at any other.
  * {@link DelimitedRows} and {@link TextRows} then read that line, so the rules for comments,
- * encodings, headers, totals and errors are theirs alone.
+ * encodings, guards, headers, totals and errors are theirs alone.
  */
 final class PlainLines {
   private static final boolean[] IN_QUOTES = printableBut('"');
@@ -80,7 +80,7 @@ final class PlainLines {
         at++;
       }
       int end = at;
-      if (quoted && (bytes[at++] != '"' || bytes[start] == ' ')) {
+      if (bytes[start] == '\'' || (quoted && (bytes[at++] != '"' || bytes[start] == ' '))) {
         return -1;
       }
       while (end > start && bytes[end - 1] == ' ') {

@@ -2,16 +2,12 @@ package org.cordon.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** The chosen fields of one part of a table of text, or of a piece of it. */
 final class TextRows implements RowReader {
-  /** {@link PlainLines} knows how these start. */
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(total|totals|totale|sum):?");
-
   private final Part part;
   private final Heading heading;
   private final Selection selection;
@@ -32,15 +28,18 @@ final class TextRows implements RowReader {
 
   /** Skips the header wherever it stands, as it does more than once in files joined together. */
   @Nullable Cells next() {
-    if (!started && part.range().isFirst()) {
+    boolean atTop = !started && part.range().isFirst();
+    if (atTop) {
       skipTitles();
     }
     started = true;
-    for (Cells row; (row = take()) != null; ) {
-      if (TOTAL.matcher(row.get(0)).matches() && (ahead = take()) == null) {
+    for (Cells row; (row = take()) != null; atTop = false) {
+      // Quotation marks that the header lacks say that a row is data, whatever it looks like.
+      boolean isData = !atTop && rows.wasQuoted() && !heading.quoted();
+      if (!isData && Heading.looksLikeTotal(row.get(0)) && (ahead = take()) == null) {
         needsNextPiece = !part.range().isLast();
         notes.add(row.place() + ": skipped as a row of totals");
-      } else if (!heading.isFirst(row.values())) {
+      } else if (isData || !heading.isFirst(row.values())) {
         refuseExtraCells(row);
         return new Cells(selection.values(row.values()), row.file(), row.line());
       } else if (!selection.header()) {

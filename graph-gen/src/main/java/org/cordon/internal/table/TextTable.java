@@ -55,7 +55,7 @@ public final class TextTable implements Table {
     } else if (!named && !body.isEmpty()) {
       first = withoutEmptyColumns(body);
     }
-    heading = new Heading(titles, first, rowNames);
+    heading = new Heading(titles, first, rowNames, startsInQuotes(lead, titles));
     sample =
         new Sample(
             name,
@@ -140,19 +140,24 @@ public final class TextTable implements Table {
     if (names.contains("") || names.stream().distinct().count() < names.size()) {
       return false;
     }
-    try (RowCursor again = part.open()) {
+    boolean quoted = startsInQuotes(part, index);
+    boolean numbered =
+        IntStream.range(0, names.size()).allMatch(i -> names.get(i).equals(String.valueOf(i + 1)));
+    return header.size() > 1
+        ? (quoted && startsInQuotes(part, index + 1))
+            || (numbered && header.stream().allMatch(Sample::hasLetter))
+        : quoted && header.get(0).equals("x");
+  }
+
+  private static boolean startsInQuotes(Part part, int index) {
+    if (!(part instanceof Delimited)) {
+      return false;
+    }
+    try (RowCursor rows = part.open()) {
       for (int i = 0; i <= index; i++) {
-        again.next();
+        rows.next();
       }
-      boolean quoted = again.wasQuoted();
-      again.next();
-      boolean numbered =
-          IntStream.range(0, names.size())
-              .allMatch(i -> names.get(i).equals(String.valueOf(i + 1)));
-      return header.size() > 1
-          ? (quoted && again.wasQuoted())
-              || (numbered && header.stream().allMatch(Sample::hasLetter))
-          : quoted && header.get(0).equals("x");
+      return rows.wasQuoted();
     }
   }
 

@@ -1,5 +1,7 @@
 package org.cordon.internal.zonal;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,14 +38,16 @@ final class ConfigurationModel {
   private final List<Link> links = new ArrayList<>();
   private final List<Link> faults = new ArrayList<>();
 
-  /** Pairs the bundles, whose sizes must have an even sum. */
+  /**
+   * Pairs the bundles, whose sizes must have an even sum. Some links may be faults until {@link
+   * #repair}.
+   */
   ConfigurationModel(int[] vertexOf, int[] sizeOf, int[] groupOf, RandomStream random) {
     this.vertexOf = vertexOf;
     this.groupOf = groupOf;
     this.random = random;
     this.joined = new LongOpenHashSet(vertexOf.length);
     fold(sizeOf);
-    repair();
   }
 
   List<Link> links() {
@@ -51,8 +55,8 @@ final class ConfigurationModel {
   }
 
   /** The links that no switch could mend: there are some if no graph has these degrees. */
-  int faults() {
-    return faults.size();
+  List<Link> faults() {
+    return faults;
   }
 
   /** Runs the switch chain, whose limit is the uniform law. For bundles of one end. */
@@ -117,9 +121,15 @@ final class ConfigurationModel {
    * Switches ends between a fault and another link. A switch that only moves the fault is taken
    * where it splits no link, or when nothing else helps: in a dense graph it is the way out.
    */
-  private void repair() {
+  void repair() {
     long budget = 50L * links.size() + 500L * faults.size();
+    long room = faults.isEmpty() ? 0 : room();
     for (int idle = 0; !faults.isEmpty() && budget > 0; budget--, idle++) {
+      if (links.size() == room && room > 0) {
+        // No switch is allowed. Later draws stay what they would be after trying them all.
+        random.skip(budget * (faults.size() > 1 ? 5 : 4));
+        return;
+      }
       Link x = eitherWay(take(faults, random.below(faults.size())));
       boolean amongFaults = links.isEmpty() || (!faults.isEmpty() && random.chance(0.5));
       List<Link> others = amongFaults ? faults : links;
@@ -144,6 +154,17 @@ final class ConfigurationModel {
       add(new Link(x.b, x.bLow, y.b, y.bLow, span));
       idle = 0;
     }
+  }
+
+  /** The pairs of vertices that may be joined. */
+  private long room() {
+    Int2IntOpenHashMap sizes = new Int2IntOpenHashMap();
+    long pairs = 0;
+    int seen = 0;
+    for (int vertex : new IntOpenHashSet(vertexOf).toIntArray()) {
+      pairs += seen++ - sizes.addTo(groupOf[vertex], 1);
+    }
+    return pairs;
   }
 
   private void add(Link link) {

@@ -100,12 +100,13 @@ final class Graph implements Wiring {
     int[] sizeOf = new int[vertexOf.length];
     Arrays.fill(sizeOf, 1);
     ConfigurationModel pairing = new ConfigurationModel(vertexOf, sizeOf, groups, random);
+    pairing.repair();
     // Mending faults biases a graph by about their share, which is large only in small graphs.
     pairing.stir((long) pairing.links().size() * (degrees.length <= 32 ? 10 : 1));
 
     LongArrayList pairs = new LongArrayList(vertexOf.length / 2);
     pairing.links().forEach(link -> pairs.add(pair(vertexOf[link.a()], vertexOf[link.b()])));
-    if (pairing.faults() > 0) {
+    if (!pairing.faults().isEmpty()) {
       LongOpenHashSet joined = new LongOpenHashSet(pairs);
       while (pairs.size() < vertexOf.length / 2) {
         int a = random.below(degrees.length);

@@ -83,8 +83,10 @@ final class Lift implements Wiring {
     }
     ConfigurationModel pairing =
         new ConfigurationModel(vertices.toIntArray(), sizes.toIntArray(), groups, random);
-    if (pairing.faults() > 0) {
-      throw new IllegalStateException(pairing.faults() + " links of a lift could not be placed");
+    pairing.repair();
+    if (!pairing.faults().isEmpty()) {
+      throw new IllegalStateException(
+          pairing.faults().size() + " links of a lift could not be placed");
     }
     return new Lift(copies, vertices.toIntArray(), pairing.links(), random);
   }

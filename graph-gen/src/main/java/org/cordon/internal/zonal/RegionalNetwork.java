@@ -1,14 +1,17 @@
 package org.cordon.internal.zonal;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.Hash;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Contacts;
+import org.cordon.internal.network.EvenZones;
 import org.cordon.internal.network.ListedZones;
 import org.cordon.internal.network.Names;
 import org.cordon.internal.network.Network;
@@ -45,7 +48,16 @@ public final class RegionalNetwork implements Network, Zones {
         Math.max(
             Math.min(MOST_PER_REGION, VERTICES / count),
             ROOM * (int) Math.ceil(country.outsideDegree() + 1));
-    Map<Integer, ZonalNetwork> bySize = new HashMap<>();
+    Map<Integer, ZonalNetwork> bySize =
+        country.regions().stream()
+            .flatMap(
+                region ->
+                    IntStream.of(0, region.zones() - 1)
+                        .mapToObj(new EvenZones(region.people(), region.zones())::size))
+            .distinct()
+            .toList()
+            .parallelStream()
+            .collect(Collectors.toMap(size -> size, this::template));
     IntArrayList copies = new IntArrayList();
     IntArrayList owners = new IntArrayList();
     for (int r = 0; r < count; r++) {
@@ -56,7 +68,7 @@ public final class RegionalNetwork implements Network, Zones {
       inside[r] =
           IntStream.of(0, region.zones() - 1)
               .map(regions[r].zones::size)
-              .mapToObj(size -> bySize.computeIfAbsent(size, this::template))
+              .mapToObj(size -> requireNonNull(bySize.get(size)))
               .toArray(ZonalNetwork[]::new);
       for (int vertex = 0; vertex < regions[r].vertices(); vertex++) {
         copies.add(regions[r].copies(vertex));
@@ -66,7 +78,7 @@ public final class RegionalNetwork implements Network, Zones {
     peopleByRegion = new ListedZones(firstPeople);
     zonesByRegion = new ListedZones(firstZones);
     regionOfVertex = owners.toIntArray();
-    outside = new RegionWiring(country, regions, copies.toIntArray()).wire();
+    outside = RegionWiring.wire(country, regions, copies.toIntArray());
     census = count(copies.toIntArray());
   }
 

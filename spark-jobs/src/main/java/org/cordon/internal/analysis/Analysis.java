@@ -1,14 +1,14 @@
 package org.cordon.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.cordon.internal.base.Words;
 import org.cordon.internal.model.Model;
-import org.cordon.internal.policy.Prices;
-import org.cordon.internal.tally.Outcome;
 import org.cordon.internal.tally.ReplicateResult;
 import org.cordon.internal.tally.Tally;
 
@@ -18,10 +18,10 @@ import org.cordon.internal.tally.Tally;
  */
 public final class Analysis {
   private final Model model;
-  private final List<Outcome> outcomes;
-  private final List<Ratio> means;
-  private final Optional<Cost> cost;
-  private final Ratio meanCost = new Ratio();
+  private final Outcomes outcomes;
+  private final Map<String, Mean> means = new LinkedHashMap<>();
+  private final DailySeries daily;
+  private final WholeRun wholeRun;
   private final Ratio empirical = new Ratio();
   private final Ratio index = new Ratio();
   private final Ratio external = new Ratio();
@@ -30,33 +30,30 @@ public final class Analysis {
   private boolean countsCases = true;
   private long open;
   private long reached;
-  private long large;
 
-  private Analysis(Model model) {
-    this.model = model;
-    outcomes = Outcome.listed(model);
-    cost = Cost.of(model);
-    means = outcomes.stream().map(outcome -> new Ratio()).toList();
+  private record Mean(ToDoubleFunction<ReplicateResult> value, Ratio ratio) {}
+
+  private Analysis(Tally tally) {
+    model = tally.model();
+    outcomes = new Outcomes(tally);
+    outcomes.names().forEach(name -> means.put(name, new Mean(outcomes.reader(name), new Ratio())));
+    daily = new DailySeries(tally);
+    wholeRun = new WholeRun(model, daily);
   }
 
   public static Summary of(Tally tally) {
-    Analysis analysis = new Analysis(tally.model());
+    Analysis analysis = new Analysis(tally);
     tally.forEachReplicate(analysis::add);
     return analysis.summary(VariantResult.of(tally));
   }
 
   private void add(ReplicateResult result) {
-    for (int i = 0; i < means.size(); i++) {
-      means.get(i).add((double) result.outcomes()[i], 1, model, result.replicate());
+    for (Mean mean : means.values()) {
+      mean.ratio.add(mean.value.applyAsDouble(result), 1, model, result.replicate());
     }
-    cost.ifPresent(prices -> meanCost.add(prices.of(result), 1, model, result.replicate()));
+    wholeRun.add(result);
     open += result.openInWindow();
     reached += result.reachedInWindow();
-    large +=
-        10 * (result.outcomes()[Outcome.INFECTED] - model.seeding().count()) > model.people()
-            ? 1
-            : 0;
-
     Map<Long, WindowCounts> families = new TreeMap<>();
     result
         .lineage()
@@ -77,10 +74,7 @@ public final class Analysis {
 
   private Summary summary(List<VariantResult> variants) {
     Map<String, Estimate> byName = new LinkedHashMap<>();
-    for (int i = 0; i < means.size() && !model.stopsWhenSettled(); i++) {
-      byName.put(outcomes.get(i).name(), known(means.get(i)));
-    }
-    cost.ifPresent(prices -> byName.put(Prices.COST, known(meanCost)));
+    means.forEach((name, mean) -> byName.put(name, requireNonNull(mean.ratio.estimate())));
     Estimate days = external.estimate();
     Estimate infectivity = days == null ? null : days.over(model.period().mean());
     Diagnostics trust =
@@ -90,7 +84,7 @@ public final class Analysis {
             empirical.denominator(),
             index.denominator(),
             open,
-            reached);
+            usedUp(byName));
     Formula formula =
         infectivity == null
             ? null
@@ -101,7 +95,9 @@ public final class Analysis {
                     ? Double.valueOf((double) windowCases / (double) empirical.denominator())
                     : null);
     List<String> warnings = trust.warnings();
-    Verdict verdict = verdict(trust, variants, warnings);
+    Verdict byRz = verdict(trust, variants, warnings);
+    WholeRun.Answer answer = wholeRun.answer(byRz);
+    warnings.addAll(IdlePolicies.afterRunning(model, byName, daily));
     return new Summary(
         empirical.estimate(),
         index.estimate(),
@@ -109,10 +105,13 @@ public final class Analysis {
         formula == null ? null : formula.plain(),
         empirical.denominator(),
         byName,
-        (double) large / model.replicates(),
+        wholeRun.largeShare(),
         generations.list(model.period().mean()),
         warnings,
-        verdict,
+        answer.verdict(),
+        answer.text(),
+        byRz,
+        outcomes.costParts(byName),
         formula == null ? null : formula.withLeak(),
         formula == null ? List.of() : formula.notes(trust),
         trust.hasFewZones(),
@@ -121,9 +120,20 @@ public final class Analysis {
   }
 
   /**
-   * R_Z pools the strains, and sees only an outbreak's first generations. So it may say that
-   * outbreaks die out only if every strain's does, and if later changes do not overturn it.
+   * The zones that the window took from those left to infect, summed over replicates. Imports reach
+   * ever more zones in a long run, but use up only those that stay locked or become immune.
    */
+  private long usedUp(Map<String, Estimate> byName) {
+    if (!LaterChanges.hasImports(model)) {
+      return reached;
+    }
+    double immune =
+        requireNonNull(byName.get("infected")).mean() / (double) model.people() * model.zones();
+    long locked = daily.sum("locked_zones", model.days(), model.days());
+    return Math.min(reached, locked + Math.round(immune * model.replicates()));
+  }
+
+  /** R_Z pools the strains, so it may say that outbreaks die out only if every strain's does. */
   private Verdict verdict(Diagnostics trust, List<VariantResult> variants, List<String> warnings) {
     Verdict verdict = trust.verdict();
     for (VariantResult variant : variants) {
@@ -142,24 +152,14 @@ public final class Analysis {
             .forEach(warnings::add);
       }
     }
-    boolean changes = changesOverTime(model);
-    if (changes) {
+    List<String> changes = LaterChanges.ofConditions(model);
+    if (!changes.isEmpty()) {
       warnings.add(
           "R_Z is of the first generations only, and later ones may differ because of %s."
-              .formatted(Formula.listed(Formula.changesOverTime(model))));
+              .formatted(Words.listed(changes)));
     }
     boolean open =
-        verdict == Verdict.UNKNOWN
-            || ((changes || !variants.isEmpty()) && verdict != Verdict.SPREADS);
-    return open && 2 * large > model.replicates() ? Verdict.OVERRUN : verdict;
-  }
-
-  /** Whether later generations may differ from the first ones, on which R_Z is measured. */
-  public static boolean changesOverTime(Model model) {
-    return !Formula.changesOverTime(model).isEmpty();
-  }
-
-  private static Estimate known(Ratio ratio) {
-    return Objects.requireNonNull(ratio.estimate());
+        verdict == Verdict.UNKNOWN || (LaterChanges.exist(model) && verdict != Verdict.SPREADS);
+    return open && wholeRun.largeShare() > 0.5 ? Verdict.OVERRUN : verdict;
   }
 }

@@ -32,10 +32,10 @@ record Diagnostics(
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (open > 0) {
+    if (LaterChanges.hasImports(model) ? isCutShort() : open > 0) {
       warnings.add(
-          "%s still open on the last day, in or before the generation window, so R_Z is a lower bound. Raise days."
-              .formatted(Words.count(open, "episode was", "episodes were")));
+          "%s still open on the last day, in or before the generation window, so R_Z is a lower bound. %s"
+              .formatted(Words.count(open, "episode was", "episodes were"), howToClose()));
     }
     if (isDepleted()) {
       warnings.add(
@@ -61,6 +61,16 @@ record Diagnostics(
               .formatted(outbreaks, FEWEST_OUTBREAKS));
     }
     return warnings;
+  }
+
+  /** More days are advised only where they are sure to help. */
+  private String howToClose() {
+    if (LaterChanges.hasImports(model)) {
+      return "Imports always leave some open.";
+    }
+    return model.immunity().wanes()
+        ? "As immunity wanes, an episode may never end."
+        : "Raise days.";
   }
 
   Verdict verdict() {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.cordon.internal.base.Words;
-import org.cordon.internal.disease.TransmissionChanges;
-import org.cordon.internal.disease.Vaccination;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.policy.Easing;
 import org.cordon.internal.policy.Lockdown;
@@ -63,7 +61,7 @@ record Formula(Model model, double infectivityTime, @Nullable Double cases) {
       if (rules(Truncation.Cut.class).stream().anyMatch(Truncation.Cut::varies)) {
         reasons.add("it uses T_R and C_R from day 1, and they change later");
       }
-      List<String> leftOut = new ArrayList<>(changesOverTime(model));
+      List<String> leftOut = LaterChanges.ofDisease(model);
       if (model.immunity().hasInitial()) {
         leftOut.add("initial immunity");
       }
@@ -71,7 +69,7 @@ record Formula(Model model, double infectivityTime, @Nullable Double cases) {
         leftOut.add("variants");
       }
       if (!leftOut.isEmpty()) {
-        reasons.add("its R0 leaves out " + listed(leftOut));
+        reasons.add("its R0 leaves out " + Words.listed(leftOut));
       }
       if (model.hasUnequalWeights()) {
         reasons.add("its C_R counts contacts, whatever their weights");
@@ -83,26 +81,6 @@ record Formula(Model model, double infectivityTime, @Nullable Double cases) {
       }
     }
     return notes;
-  }
-
-  /** What makes the disease spread differently as the days go by. */
-  static List<String> changesOverTime(Model model) {
-    List<String> changes = new ArrayList<>();
-    if (model.immunity().wanes()) {
-      changes.add("waning immunity");
-    }
-    if (model.rules().any(Vaccination.Vaccine.class::isInstance)) {
-      changes.add("vaccination");
-    }
-    if (model.rules().any(TransmissionChanges.Factors.class::isInstance)) {
-      changes.add("changes of transmission");
-    }
-    return changes;
-  }
-
-  /** Such as "a, b and c". */
-  static String listed(List<String> things) {
-    return String.join(", ", things).replaceFirst(", (?=[^,]*$)", " and ");
   }
 
   private List<String> whyHigher() {

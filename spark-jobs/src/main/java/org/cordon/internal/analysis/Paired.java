@@ -9,11 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.cordon.internal.model.Model;
-import org.cordon.internal.policy.Prices;
 import org.cordon.internal.tally.ReplicateResult;
 import org.cordon.internal.tally.Tally;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +50,7 @@ public final class Paired {
             each(tally, result -> (double) counts.apply(result).children()),
             each(tally, result -> (double) counts.apply(result).episodes()));
       }
-      ToLongFunction<ReplicateResult> outcome = tally.outcome(figure);
-      return of(
-          each(
-              tally,
-              figure.equals(Prices.COST)
-                  ? Cost.of(tally.model()).orElseThrow()::of
-                  : result -> (double) outcome.applyAsLong(result)));
+      return of(each(tally, new Outcomes(tally).reader(figure)));
     }
 
     private static double[] each(Tally tally, ToDoubleFunction<ReplicateResult> value) {

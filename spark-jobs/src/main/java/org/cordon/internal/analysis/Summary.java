@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param outcomes by name, in order; empty where replicates were stopped once R_Z had settled
  * @param largeOutbreaks the share of replicates that infected over a tenth of the people, not
  *     counting initial cases
+ * @param answer the verdict in words
+ * @param byRz the verdict on the first generations, for a search of where R_Z crosses a value
  * @param leakyFormula the formula with locked days counted at {@code leak}; null without a leak
  * @param formulaNotes the known reasons why formula and measurement part, where they do
  * @param fewZones whether the network has too few zones for R_Z to describe an outbreak
@@ -26,6 +28,9 @@ public record Summary(
     List<Generation> generations,
     List<String> warnings,
     Verdict verdict,
+    String answer,
+    Verdict byRz,
+    Map<String, Double> costParts,
     @Nullable Double leakyFormula,
     List<String> formulaNotes,
     boolean fewZones,

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cordon.internal.analysis.LaterChanges;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
@@ -22,6 +23,7 @@ import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.output.SummaryJson;
 import org.cordon.internal.run.Fingerprint;
 import org.cordon.internal.run.SparkSource;
+import org.cordon.internal.run.StoredScenario;
 import org.cordon.internal.scenario.Keys;
 import org.cordon.internal.scenario.Posterior;
 import org.cordon.internal.scenario.Scenario;
@@ -51,7 +53,9 @@ public final class Calibration {
   private final DataFile data;
   private final ScenarioReader reader;
   private final Problem problem;
-  private final @Nullable Posterior earlier;
+
+  /** The finished calibrations that it may start from, the first choice first. */
+  private final List<Location> finished;
 
   /**
    * What the user asks for.
@@ -93,15 +97,14 @@ public final class Calibration {
             request.fit,
             data.columns.stream().map(DataFile.Column::series).toList(),
             request.reporting);
-    earlier =
-        request.earlier.stream()
-            .filter(Posterior::isIn)
-            .findFirst()
-            .map(Posterior::read)
-            .orElse(null);
+    finished = request.earlier.stream().filter(Posterior::isIn).toList();
   }
 
   public String fingerprint() {
+    return fingerprint(finished.isEmpty() ? null : Posterior.read(finished.get(0)));
+  }
+
+  private String fingerprint(@Nullable Posterior earlier) {
     return Fingerprint.of(
         String.join(
             "\n",
@@ -115,14 +118,46 @@ public final class Calibration {
 
   /** Runs, resumes, or finds the calibration finished. Returns its {@code calibration.json}. */
   public JsonNode run(Destination out, Tuning tuning, Progress progress) {
+    Posterior earlier = start(out);
+    List<Location> inputs = new ArrayList<>(problem.middle().inputs());
+    inputs.add(request.data.file());
+    // A fit may take the place of the one that it starts from.
+    request.earlier.stream()
+        .filter(fit -> !fit.real().equals(out.folder().real()))
+        .forEach(inputs::add);
     return out.produce(
         ResultKind.CALIBRATION,
-        fingerprint(),
+        fingerprint(earlier),
+        inputs,
         progress,
-        (folder, json) -> stage(folder, json, tuning, progress));
+        (folder, json) -> stage(earlier, folder, json, tuning, progress));
   }
 
-  private void stage(ResultFolder folder, ObjectNode json, Tuning tuning, Progress progress) {
+  /**
+   * The posterior to start from, if any. A retry keeps to the choice that its first attempt made,
+   * though a better one may have finished since.
+   */
+  private @Nullable Posterior start(Destination out) {
+    if (finished.isEmpty()) {
+      return null;
+    }
+    if (!out.overwrite() && out.folder().exists()) {
+      for (int place = 0; place <= finished.size(); place++) {
+        Posterior choice = place < finished.size() ? Posterior.read(finished.get(place)) : null;
+        if (ResultFolder.isOf(out.folder(), ResultKind.CALIBRATION, fingerprint(choice))) {
+          return choice;
+        }
+      }
+    }
+    return Posterior.read(finished.get(0));
+  }
+
+  private void stage(
+      @Nullable Posterior earlier,
+      ResultFolder folder,
+      ObjectNode json,
+      Tuning tuning,
+      Progress progress) {
     Points points = new Points(spark, folder, tuning, progress);
     Model middle = points.prepare(problem.middle()).model();
     Likelihood likelihood = likelihood(middle);
@@ -158,7 +193,7 @@ public final class Calibration {
     tables.posterior(posterior);
     tables.fit(predictions);
     tables.forecast(predictions, likelihood.lastDay());
-    folder.staging().child("scenario.conf").writeText(reader.across(posterior).read().render());
+    StoredScenario.write(reader.across(posterior).read(), folder);
 
     json.put("seed", problem.seed())
         .put("people", middle.people())
@@ -181,7 +216,7 @@ public final class Calibration {
     addOutlook(predictions, json.putArray("outlook"));
 
     progress.say("Measuring R_Z across the fit");
-    addRz(points, posterior, json);
+    addRz(points, middle, posterior, json);
   }
 
   private Likelihood likelihood(Model model) {
@@ -247,13 +282,15 @@ public final class Calibration {
     }
   }
 
-  private void addRz(Points points, Posterior posterior, ObjectNode json) {
+  /** R_Z is known early, but where anything changes later the verdict needs whole outbreaks. */
+  private void addRz(Points points, Model middle, Posterior posterior, ObjectNode json) {
+    boolean stops = !LaterChanges.exist(middle);
     int replicates =
         Math.max(
             FEWEST_REPLICATES, Math.min(MOST_REPLICATES, problem.middle().get(Keys.REPLICATES)));
     Scenario across =
         reader
-            .with(List.of(Keys.REPLICATES + "=" + replicates, Keys.STOP_WHEN_SETTLED + "=true"))
+            .with(List.of(Keys.REPLICATES + "=" + replicates, Keys.STOP_WHEN_SETTLED + "=" + stops))
             .across(posterior)
             .read();
     Points.Point point = points.prepare(across);

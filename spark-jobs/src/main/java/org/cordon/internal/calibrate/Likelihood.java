@@ -43,14 +43,7 @@ record Likelihood(
     /** It needs the curve only through the count's last day. */
     CountLaw law(Observed observed, Observed.Count count, float[] curve) {
       Reporting.Values own = values.get(observed.index());
-      double simulated = 0;
-      for (int day = count.from(); day <= count.through(); day++) {
-        double due = 0;
-        for (int late = 0; late < own.delays().length && late <= day; late++) {
-          due += own.delays()[late] * curve[day - late];
-        }
-        simulated += due * own.weekdays()[of.dayZero.plus(day).getValue() - 1];
-      }
+      double simulated = simulated(own, count, curve);
       // A scaled-down model's count is a small sample, and has that sample's error as well.
       double sampling = (1 - 1 / of.scale) / (simulated + 0.5);
       return new CountLaw(
@@ -59,10 +52,26 @@ record Likelihood(
 
     /**
      * The same without a small model's error, which the draws' own outbreaks show in a forecast.
+     * Nor is the stray report scaled up, since that too only allows for a small model's error.
      */
     CountLaw reported(Observed observed, Observed.Count count, float[] curve) {
-      double noise = values.get(observed.index()).noise();
-      return new CountLaw(law(observed, count, curve).mean(), noise * noise);
+      Reporting.Values own = values.get(observed.index());
+      return new CountLaw(
+          own.share() * (of.scale * simulated(own, count, curve) + STRAY),
+          own.noise() * own.noise());
+    }
+
+    /** The model's own count, as late and as uneven over the week as it is reported. */
+    private double simulated(Reporting.Values own, Observed.Count count, float[] curve) {
+      double simulated = 0;
+      for (int day = count.from(); day <= count.through(); day++) {
+        double due = 0;
+        for (int late = 0; late < own.delays().length && late <= day; late++) {
+          due += own.delays()[late] * curve[day - late];
+        }
+        simulated += due * own.weekdays()[of.dayZero.plus(day).getValue() - 1];
+      }
+      return simulated;
     }
 
     /** The most that any outbreak could make of a count's log chance. */

@@ -85,7 +85,7 @@ final class Problem {
           parameter.name(),
           particles.stream().map(each -> parameter.written(each.scores()[place])).toList());
     }
-    return new Posterior("this calibration", columns);
+    return new Posterior(null, columns);
   }
 
   /** A law around an earlier posterior; nothing if that lacks some of these parameters. */

@@ -47,6 +47,7 @@ final class Variations {
     try {
       return model(scores);
     } catch (InputException contradiction) {
+      contradiction.throwIfFailure();
       return null;
     }
   }

@@ -154,6 +154,7 @@ public final class Call {
       OwnSpark next = new OwnSpark(settings);
       if (kept != null) {
         kept.close();
+        Storage.disconnect();
       }
       kept = next;
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.cordon.internal.analysis.IdlePolicies;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
 import org.cordon.internal.base.Words;
@@ -105,5 +106,6 @@ final class CheckCommand extends SparkCommand {
                 needs.contained() ? "as trial outbreaks stayed small" : "if an outbreak takes off",
                 Words.bytes(atHand),
                 needs.total() > atHand ? ", which is too little" : ""));
+    IdlePolicies.beforeRunning(model).forEach(warning -> out().println("Warning: " + warning));
   }
 }

@@ -22,6 +22,7 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   private @Nullable ProgressBar bar;
   private long lastLine = System.nanoTime();
   private boolean silenced;
+  private volatile boolean hasSaved;
 
   ConsoleProgress(PrintWriter err) {
     this.err = err;
@@ -58,6 +59,15 @@ final class ConsoleProgress implements Progress, AutoCloseable {
     } else if (!silenced) {
       err.println(line);
     }
+  }
+
+  @Override
+  public void saved() {
+    hasSaved = true;
+  }
+
+  boolean hasSaved() {
+    return hasSaved;
   }
 
   /** Says a line after which nothing more is shown. */

@@ -1,8 +1,12 @@
 package org.cordon.internal.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.cordon.internal.base.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
@@ -11,6 +15,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns a failure into one message and an exit code. */
 final class Failures {
+  private static final Pattern FULL_DISK =
+      Pattern.compile("(?i)no space left|not enough space|quota .*exceeded");
+
   private final PrintWriter err;
   private String message = "cordon: stopped";
 
@@ -35,6 +42,11 @@ final class Failures {
     if (Interruption.isUnderWay()) {
       return Interruption.EXIT_CODE;
     }
+    Optional<String> full = fullDisk(failure);
+    if (full.isPresent()) {
+      say(full.get() + ". Make room, and run the same command: it resumes from any saved work");
+      return ExitCode.SOFTWARE;
+    }
     Optional<InputException> input = InputException.behind(failure);
     if (input.isPresent()) {
       say(input.get().getMessage());
@@ -57,6 +69,23 @@ final class Failures {
                 + " settings), and run the same command to resume"
             : "failed: " + reason.lines().findFirst().orElse("") + " (--verbose shows more)");
     return ExitCode.SOFTWARE;
+  }
+
+  /** Java tells of a full disk only in the system's words. */
+  private static Optional<String> fullDisk(Throwable failure) {
+    List<String> reasons =
+        ExceptionUtils.getThrowableList(failure).stream()
+            .filter(cause -> cause instanceof IOException || cause instanceof UncheckedIOException)
+            .map(cause -> String.valueOf(cause.getMessage()))
+            .filter(FULL_DISK.asPredicate())
+            .toList();
+    return reasons.stream()
+        .findFirst()
+        .map(
+            reason ->
+                reason.startsWith("cannot ")
+                    ? "the disk is full: " + reason
+                    : "the disk is full, either that of --out or Spark's own (spark.local.dir)");
   }
 
   private void say(@Nullable String text) {

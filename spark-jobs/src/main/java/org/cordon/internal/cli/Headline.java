@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.Map;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.policy.DaysAway;
 import org.cordon.internal.report.RunWords;
 
 /**
@@ -23,6 +24,7 @@ final class Headline {
           "Locked",
           estimate(summary.at("/outcomes/locked_person_days"), words.people(), " days a person"));
     }
+    daysAway(summary, out);
     costs(summary, out);
     reproduction(summary, out);
     formula(summary, out);
@@ -148,6 +150,22 @@ final class Headline {
 
   static void line(PrintWriter out, String label, String text) {
     out.println("%-10s %s".formatted(label, text));
+  }
+
+  private static void daysAway(JsonNode summary, PrintWriter out) {
+    JsonNode outcomes = summary.path("outcomes");
+    if (new RunWords(summary).hasOtherDaysAway()) {
+      line(
+          out,
+          "Away",
+          "%s, of which %s in isolation or quarantine"
+              .formatted(
+                  estimate(outcomes.path(DaysAway.AWAY), 1, " person-days"),
+                  mean(outcomes, DaysAway.CONFINED, 1)));
+    }
+    if (outcomes.has(DaysAway.SHIELDED)) {
+      line(out, "Shielded", mean(outcomes, DaysAway.SHIELDED, 1) + " person-days");
+    }
   }
 
   /** Means of what the policies count, and each group's lot. */

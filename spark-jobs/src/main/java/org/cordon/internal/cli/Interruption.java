@@ -7,9 +7,19 @@ final class Interruption implements AutoCloseable {
 
   private final Thread hook;
 
-  Interruption(ConsoleProgress progress, String message) {
-    hook = new Thread(() -> progress.sayLast(message));
+  /** Takes whether the command is of a kind that resumes from saved work. */
+  Interruption(ConsoleProgress progress, boolean resumes) {
+    hook = new Thread(() -> progress.sayLast(message(resumes, progress.hasSaved())));
     Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  static String message(boolean resumes, boolean hasSaved) {
+    if (!resumes) {
+      return "cordon: stopped.";
+    }
+    return hasSaved
+        ? "cordon: stopped. Finished work is kept: run the same command to resume."
+        : "cordon: stopped. No work had been saved yet.";
   }
 
   /** Whether Java is shutting down. Spark then cancels its jobs, which is no failure to report. */

@@ -6,7 +6,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import org.cordon.internal.output.Release;
+import org.apache.hadoop.fs.FSError;
+import org.cordon.internal.base.Release;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -84,7 +85,7 @@ public final class Main {
             .setExecutionExceptionHandler((failure, command, parsed) -> failures.ofJob(failure));
     try {
       return line.execute(args.length == 0 ? new String[] {"--help"} : args);
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | FSError e) {
       return failures.ofJob(e);
     } finally {
       out.flush();

@@ -5,9 +5,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.output.Corrections;
+import org.cordon.internal.output.Manifest;
+import org.cordon.internal.output.ResultKind;
 import org.jspecify.annotations.Nullable;
 
 /** How the Python package reads a result on a file system that only Hadoop can reach. */
@@ -18,6 +23,19 @@ public final class RemoteFolder {
   public RemoteFolder(String uri, @Nullable SparkSession session) {
     OwnSpark spark = session == null ? Call.latestSpark() : new OwnSpark(session);
     folder = spark.storage(System.getenv()).locate(uri);
+  }
+
+  /** What later releases have corrected in the result, a line each. */
+  public String corrections() {
+    List<String> lines = new ArrayList<>();
+    for (ResultKind kind : ResultKind.values()) {
+      if (Manifest.isIn(folder, kind)) {
+        Manifest.read(folder, kind)
+            .path(Corrections.FIELD)
+            .forEach(line -> lines.add(line.asText()));
+      }
+    }
+    return String.join("\n", lines);
   }
 
   public String uri() {

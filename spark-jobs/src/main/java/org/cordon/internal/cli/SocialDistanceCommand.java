@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Storage;
@@ -161,6 +162,10 @@ final class SocialDistanceCommand extends SparkCommand {
             .produce(
                 ResultKind.SOCIAL_DISTANCE,
                 fingerprint,
+                Stream.concat(
+                        job.inputs().stream(),
+                        Stream.ofNullable(own).flatMap(table -> table.places().stream()))
+                    .toList(),
                 progress,
                 (claimed, json) -> work(job, own, spark, claimed.staging(), json));
     print(result);

@@ -34,12 +34,9 @@ abstract class SparkCommand implements Runnable {
 
   @SuppressWarnings("try") // The interruption acts by being open.
   private void runAlone() {
-    String stopped =
-        "cordon: stopped."
-            + (resumes() ? " Finished work is kept: run the same command to resume." : "");
     try (OwnSpark spark = options.open();
         ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr());
-        Interruption interruption = new Interruption(progress, stopped)) {
+        Interruption interruption = new Interruption(progress, resumes())) {
       if (YarnClusterMode.isOn()) {
         YarnClusterMode.start(spark);
       }

@@ -23,12 +23,14 @@ import org.cordon.internal.output.Destination;
 import org.cordon.internal.output.Manifest;
 import org.cordon.internal.output.ResultFolder;
 import org.cordon.internal.output.ResultKind;
-import org.cordon.internal.output.Rows;
+import org.cordon.internal.policy.DaysAway;
+import org.cordon.internal.policy.Imports;
 import org.cordon.internal.policy.Prices;
 import org.cordon.internal.rezoning.Units;
 import org.cordon.internal.rezoning.Zoning;
 import org.cordon.internal.run.Fingerprint;
 import org.cordon.internal.run.SparkSource;
+import org.cordon.internal.run.StoredScenario;
 import org.cordon.internal.scenario.FileKeys;
 import org.cordon.internal.scenario.Keys;
 import org.cordon.internal.scenario.MapKeys;
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class DesignJob {
   private static final String ZONES = "zones.csv";
   private static final List<String> COMPARED =
-      List.of("rz", "infected", "locked_person_days", Prices.COST);
+      List.of("rz", "infected", "locked_person_days", Prices.COST, DaysAway.AWAY);
 
   /** The first of these that every proposal has decides which one is chosen. */
   private static final List<String> CRITERIA =
@@ -56,12 +58,12 @@ public final class DesignJob {
   private final Scenario scenario;
 
   public DesignJob(ScenarioReader given, DesignRequest request) {
-    this.request = request;
     reader = withKeptColumn(given, request.keptColumn());
     boolean hasDisease =
         reader.find(Keys.TRANSMISSION).isPresent() || reader.find(Keys.R0).isPresent();
     simulates = request.target() != null || (request.simulates() && hasDisease);
     scenario = read(reader);
+    this.request = request.in(scenario);
     scenario.refuseIf(
         request.target() != null && scenario.has(request.remedy().key),
         "--target makes a list for %s, which is set already".formatted(request.remedy().key));
@@ -95,6 +97,7 @@ public final class DesignJob {
     return out.produce(
         ResultKind.DESIGN,
         fingerprint(),
+        scenario.inputs(),
         progress,
         (folder, json) -> new Work(spark, folder, json, tuning, progress).run());
   }
@@ -132,6 +135,7 @@ public final class DesignJob {
       if (simulates) {
         var unused = points.prepare(scenario); // Refuses a wrong scenario before the search.
         json.put("replicates", scenario.get(Keys.REPLICATES));
+        scenario.find(Imports.PER_DAY).ifPresent(perDay -> json.put("imports", perDay));
       } else if (request.simulates()) {
         note("nothing is simulated, as the scenario has no disease.transmission or disease.r0");
       }
@@ -141,7 +145,7 @@ public final class DesignJob {
           json.withArray("options").addObject().put("option", "today").putNull("max_zone_size"));
       int chosen = request.sizes().isEmpty() ? 0 : propose();
       json.put("chosen", chosen);
-      Rows.writeCsv(json.withArray("options"), folder.staging().child("options.csv"));
+      Trials.write(json.withArray("options"), folder.staging().child("options.csv"));
       StringBuilder proposed = new StringBuilder("include \"scenario.conf\"\n");
       proposed.append(chosen == 0 ? "" : "%s = \"%s\"\n".formatted(NetworkKeys.NEW_ZONES, ZONES));
       Target target = request.target();
@@ -152,7 +156,7 @@ public final class DesignJob {
         proposed.append("%s = \"%s\"\n".formatted(remedy.key, remedy.file));
       }
       notes.forEach(json.putArray("notes")::add);
-      folder.staging().child("scenario.conf").writeText(scenario.render());
+      StoredScenario.write(scenario, folder);
       folder.staging().child("proposed.conf").writeText(proposed.toString());
     }
 
@@ -246,6 +250,7 @@ public final class DesignJob {
           rows,
           row -> Paired.Units.of(points.tally(runs.get(row)), Prices.COST),
           runs.get(0).model().draws().size());
+      Ranks.describe(points.run(runs.get(0)).costParts().keySet().stream(), json);
     }
 
     private void note(String note) {

@@ -2,6 +2,7 @@ package org.cordon.internal.design;
 
 import java.util.List;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,19 @@ public record DesignRequest(
     refuseIf(
         target != null && !simulates,
         "--target needs simulations, so it cannot go with --no-simulation");
+  }
+
+  DesignRequest in(Scenario scenario) {
+    return new DesignRequest(
+        sizes,
+        mostZones,
+        keptColumn,
+        keepsHouseholds,
+        mostMoved,
+        effort,
+        simulates,
+        target == null ? null : target.in(scenario),
+        remedy);
   }
 
   private static void refuseIf(boolean wrong, String reason) {

@@ -1,5 +1,6 @@
 package org.cordon.internal.design;
 
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,11 +9,14 @@ import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.analysis.Verdict;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.disease.Variants;
+import org.cordon.internal.scenario.Keys;
+import org.cordon.internal.scenario.Scenario;
 
 /**
- * The most that R_Z, or the mean number of people infected, may be.
+ * The most that R_Z, or the mean number of people infected or of infections, may be.
  *
- * @param figure {@code rz} or {@code infected}
+ * @param figure {@code rz}, {@code infected}, or {@code infections}, which counts reinfections
  * @param isShare whether the value is a share of all people
  */
 public record Target(String figure, double value, boolean isShare) {
@@ -29,9 +33,17 @@ public record Target(String figure, double value, boolean isShare) {
     }
     boolean isShare = !parts.group(3).isEmpty();
     return new Target(
-        ofRz ? "rz" : "infected",
+        ofRz ? "rz" : parts.group(1).toLowerCase(Locale.ROOT),
         Double.parseDouble(parts.group(2)) / (isShare ? 100 : 1),
         isShare);
+  }
+
+  /** Where nobody can be infected twice, infections are not counted apart from people. */
+  Target in(Scenario scenario) {
+    boolean repeats =
+        scenario.find(Keys.IMMUNITY_DAYS).filter(Double::isFinite).isPresent()
+            || !scenario.names(Variants.START_DAY).isEmpty();
+    return figure.equals("infections") && !repeats ? new Target("infected", value, isShare) : this;
   }
 
   boolean isOfRz() {
@@ -46,7 +58,7 @@ public record Target(String figure, double value, boolean isShare) {
   boolean isMet(Summary summary, long people, ToDoubleFunction<Estimate> reading) {
     Estimate estimate = isOfRz() ? summary.empirical() : summary.outcomes().get(figure);
     return estimate == null
-        ? summary.verdict() == Verdict.STAYS_IN_ZONE
+        ? summary.byRz() == Verdict.STAYS_IN_ZONE
         : reading.applyAsDouble(estimate) <= most(people) && !(isOfRz() && summary.understated());
   }
 }

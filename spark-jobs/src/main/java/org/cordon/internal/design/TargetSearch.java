@@ -20,7 +20,6 @@ import org.cordon.internal.network.Network;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.output.CsvFile;
 import org.cordon.internal.output.ResultFolder;
-import org.cordon.internal.output.Rows;
 import org.cordon.internal.policy.Imports;
 import org.cordon.internal.policy.Testing;
 import org.cordon.internal.scenario.Keys;
@@ -223,7 +222,7 @@ final class TargetSearch {
               target.isMet(trials.points().run(point), plain.model().people(), Estimate::mean));
         });
     trials.points().run(baseline).warnings().forEach(json.putArray("warnings")::add);
-    Rows.writeCsv(rows, folder.staging().child("confirmation.csv"));
+    Trials.write(rows, folder.staging().child("confirmation.csv"));
   }
 
   private Points.Point point(Choice choice, long seed) {
@@ -248,9 +247,9 @@ final class TargetSearch {
       for (int i = 0; i < choice.count; i++) {
         int each = choice.order[i];
         int[] people = ofPairs ? new int[] {pairs.one[each], pairs.other[each]} : new int[] {each};
-        IntStream.of(people).forEach(person -> csv.add(network.names().person(person)));
+        IntStream.of(people).forEach(person -> csv.addId(network.names().person(person)));
         IntStream.of(people)
-            .forEach(person -> csv.add(network.names().zone(network.zones().zoneOf(person))));
+            .forEach(person -> csv.addId(network.names().zone(network.zones().zoneOf(person))));
         csv.endRow();
       }
     }

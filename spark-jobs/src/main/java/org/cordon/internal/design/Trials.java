@@ -1,13 +1,18 @@
 package org.cordon.internal.design;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.cordon.internal.analysis.Estimate;
 import org.cordon.internal.analysis.Paired;
 import org.cordon.internal.analysis.Summary;
+import org.cordon.internal.base.Location;
 import org.cordon.internal.output.Rows;
+import org.cordon.internal.policy.DaysAway;
 import org.cordon.internal.policy.Prices;
+import org.cordon.internal.report.Burden;
 import org.cordon.internal.study.Points;
+import org.cordon.internal.study.Ranks;
 import org.cordon.internal.tally.Tally;
 
 /** Simulates variations of a scenario, and puts their figures in rows. */
@@ -20,7 +25,11 @@ record Trials(Points points) {
           "home_person_days",
           "tests",
           "deaths",
-          Prices.COST);
+          Prices.COST,
+          Burden.BEDS.field,
+          DaysAway.AWAY,
+          DaysAway.CONFINED,
+          DaysAway.SHIELDED);
 
   void addFigures(Points.Point point, ObjectNode row) {
     Summary summary = points.run(point);
@@ -29,10 +38,17 @@ record Trials(Points points) {
     OUTCOMES.stream()
         .filter(summary.outcomes()::containsKey)
         .forEach(name -> Rows.put(row, name, summary.outcomes().get(name)));
-    Estimate locked = summary.outcomes().get("locked_person_days");
-    if (locked != null) {
-      row.put("locked_days_per_person", locked.mean() / (double) point.model().people());
+    for (String days : List.of("locked", "away")) {
+      Estimate total = summary.outcomes().get(days + "_person_days");
+      if (total != null) {
+        row.put(days + "_days_per_person", total.mean() / (double) point.model().people());
+      }
     }
+  }
+
+  /** Writes such rows as a table. */
+  static void write(ArrayNode rows, Location file) {
+    Rows.writeCsv(rows, Ranks.lastColumns(rows, Burden.BEDS.field), file);
   }
 
   /** Adds the paired difference from a baseline in each of these figures that the row has. */

@@ -60,7 +60,7 @@ final class ZoneFiles {
     Arrays.sort(order);
     try (CsvFile csv = new CsvFile(file, List.copyOf(columns.keySet()))) {
       for (long unit : order) {
-        columns.values().forEach(cell -> csv.add(cell.apply((int) unit)));
+        columns.values().forEach(cell -> csv.addId(cell.apply((int) unit)));
         csv.endRow();
       }
     }

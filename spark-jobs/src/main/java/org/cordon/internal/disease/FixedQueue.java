@@ -25,6 +25,32 @@ record FixedQueue(Campaign campaign, boolean oldestFirst) implements Rollout {
     if (begun == ended) {
       return false;
     }
+    long place = place(context, person);
+    return place >= ended && place < begun;
+  }
+
+  @Override
+  public void onDeathAhead(Context context, Zone zone, long person, int day) {
+    long place = place(context, person);
+    int doseDay = day;
+    while (doseDay <= context.lastDay() && campaign.supplyThrough(context, doseDay) <= place) {
+      doseDay++;
+    }
+    if (doseDay > day) {
+      context.schedule(this, doseDay, zone, person, 0);
+    }
+  }
+
+  /**
+   * Takes back the dose of someone who has died, which was counted this morning with the others.
+   */
+  @Override
+  public void onScheduled(Context context, Zone zone, long person, int tag) {
+    context.count(campaign.doses(), -1);
+  }
+
+  /** How many doses come before a person's own; -1 if they accept none. */
+  private long place(Context context, long person) {
     Population population = context.population();
     long rank =
         oldestFirst
@@ -33,6 +59,6 @@ record FixedQueue(Campaign campaign, boolean oldestFirst) implements Rollout {
                 .rank(population.key(person));
     double offset = campaign.offset(context);
     long place = campaign.acceptingAmong(rank, offset);
-    return place >= ended && place < begun && campaign.acceptingAmong(rank + 1, offset) > place;
+    return campaign.acceptingAmong(rank + 1, offset) > place ? place : -1;
   }
 }

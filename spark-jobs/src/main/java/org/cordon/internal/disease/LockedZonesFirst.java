@@ -1,5 +1,6 @@
 package org.cordon.internal.disease;
 
+import java.util.stream.LongStream;
 import org.cordon.internal.base.Ranking;
 import org.cordon.module.Context;
 import org.cordon.module.Measure;
@@ -43,6 +44,12 @@ public final class LockedZonesFirst implements Rollout {
 
   private final PersonState ended;
 
+  /** How many of the zone's people have had a fatal infection. */
+  private final PersonState fatalCases;
+
+  /** The day of a death, kept at the person whose number in the zone is that place in its order. */
+  private final PersonState diesOn;
+
   LockedZonesFirst(Setup setup, Campaign campaign) {
     this.campaign = campaign;
     rounding = setup.stream("vaccine-rounding");
@@ -52,6 +59,8 @@ public final class LockedZonesFirst implements Rollout {
     firstInLine = setup.personState();
     begun = setup.personState();
     ended = setup.personState();
+    fatalCases = setup.personState();
+    diesOn = setup.personState();
   }
 
   @Override
@@ -115,10 +124,31 @@ public final class LockedZonesFirst implements Rollout {
     if (reached == 0) {
       return false;
     }
-    long place =
-        new Ranking(zone.size(), context.draws().hash(campaign.order(), zone.number()))
-            .rank(person - first);
+    long place = place(context, zone, person);
     return place < reached && place >= context.get(ended, first);
+  }
+
+  @Override
+  public void onDeathAhead(Context context, Zone zone, long person, int day) {
+    add(context, fatalCases, zone, 1);
+    context.set(diesOn, zone.firstPerson() + place(context, zone, person), day);
+  }
+
+  private long place(Context context, Zone zone, long person) {
+    return new Ranking(zone.size(), context.draws().hash(campaign.order(), zone.number()))
+        .rank(person - zone.firstPerson());
+  }
+
+  /** How many of the next so many people in a zone's order die before a day. */
+  private long deadAmongNext(Context context, Zone zone, long people, int day) {
+    if (context.get(fatalCases, zone.firstPerson()) == 0) {
+      return 0;
+    }
+    long next = zone.firstPerson() + context.get(allotted, zone.firstPerson());
+    return LongStream.range(next, next + people)
+        .map(place -> context.get(diesOn, place))
+        .filter(death -> death > 0 && death < day)
+        .count();
   }
 
   private boolean isAllotmentDay(int day) {
@@ -152,9 +182,10 @@ public final class LockedZonesFirst implements Rollout {
     for (long left = doses, some; left > 0; left -= some) {
       some = Math.min(left, Context.MOST_TAG >> KIND_BITS);
       int tag = (int) some << KIND_BITS;
+      int given = (int) (some - deadAmongNext(context, zone, some, day));
       add(context, allotted, zone, some);
       context.count(allAllotted, some);
-      onDay(context, zone, day, tag | GIVEN);
+      onDay(context, zone, day, given << KIND_BITS | GIVEN);
       onDay(context, zone, day + campaign.delayDays(), tag | BEGUN);
       onDay(context, zone, day + campaign.delayDays() + campaign.lastsDays(), tag | ENDED);
     }

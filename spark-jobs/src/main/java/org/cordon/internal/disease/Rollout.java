@@ -9,6 +9,12 @@ public interface Rollout extends Rule {
   /** Whether a dose protects someone today. */
   boolean isProtected(Context context, Zone zone, long person);
 
+  /**
+   * Is told that someone who has just been infected will die on a day. A dose that would reach them
+   * after it is not given, and goes to nobody else.
+   */
+  void onDeathAhead(Context context, Zone zone, long person, int day);
+
   @Override
   default boolean actsDaily() {
     return true;

@@ -10,6 +10,7 @@ import org.cordon.module.Key;
 import org.cordon.module.NamedStream;
 import org.cordon.module.Rule;
 import org.cordon.module.Setup;
+import org.cordon.module.Severity;
 import org.cordon.module.ValueType;
 import org.cordon.module.Zone;
 
@@ -67,6 +68,7 @@ public final class Vaccination implements CordonModule {
             ? new LockedZonesFirst(setup, campaign)
             : new FixedQueue(campaign, setup.get(ORDER) == Order.OLDEST_FIRST);
     setup.add(rollout);
+    warnIfIdle(setup);
     setup.add(
         new Vaccine(
             rollout,
@@ -76,6 +78,26 @@ public final class Vaccination implements CordonModule {
             setup.stream("vaccine-infection"),
             setup.stream("vaccine-transmission"),
             setup.stream("vaccine-severe")));
+  }
+
+  private static void warnIfIdle(Setup setup) {
+    boolean stopsSpread = setup.get(INFECTION) + setup.get(TRANSMISSION) > 0;
+    setup.warnIf(
+        !stopsSpread && setup.get(SEVERE) == 0,
+        "The vaccine protects nobody, as every efficacy is 0. Set vaccination.efficacy.infection.");
+    setup.warnIf(
+        !stopsSpread
+            && setup.find("hospital.admission", Double.class).isEmpty()
+            && !ByAge.canBe(setup, Severity.SEVERE),
+        "The vaccine changes nothing: it protects only from severe disease, which this scenario"
+            + " does not have. Set hospital.admission.");
+    setup.warnIf(
+        setup.get(START_DAY) + setup.get(DELAY) > setup.find("days", Integer.class).orElseThrow(),
+        "The vaccine protects nobody: with its start-day and delay-days, no dose takes effect by"
+            + " the last day. Raise days.");
+    setup.warnIfNone(
+        "doses",
+        "No dose was given: vaccination.daily-share or uptake is too low for this population.");
   }
 
   /** What the vaccine does. */

@@ -89,6 +89,12 @@ public final class Variants implements CordonModule {
               setup.get(SEVERITY.named(name)),
               setup.get(ESCAPE.named(name))));
     }
+    for (Strain strain : strains.subList(1, strains.size())) {
+      setup.warnIfNone(
+          "new_infections_" + strain.name,
+          "The variant %s never arrived: its start-day is after the last day, or nobody near its first cases could be infected."
+              .formatted(strain.name));
+    }
     setup.add(
         new Strains(
             List.copyOf(strains),

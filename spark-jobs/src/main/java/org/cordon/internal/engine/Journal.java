@@ -3,7 +3,12 @@ package org.cordon.internal.engine;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cordon.internal.base.Location;
@@ -14,26 +19,43 @@ import org.cordon.internal.base.Packing;
  * the last checkpoint of the batch in hand. An entry gets its name only once it is whole.
  */
 public final class Journal {
+  public static final String BEGINNING = "the beginning";
+
   private static final String BLOCKS = "blocks";
+  private static final String RECORDS = "records";
+  private static final String BATCH = "batch-";
   private static final String CHECKPOINT = "checkpoint-";
 
   private final Location folder;
   private final Runnable guard;
+  private final Progress progress;
 
   /** The guard throws if this driver has lost the folder to another. */
-  public Journal(Location folder, Runnable guard) {
+  public Journal(Location folder, Runnable guard, Progress progress) {
     this.folder = folder;
     this.guard = guard;
+    this.progress = progress;
   }
 
   /** A journal within this one, for one of a job's many runs. */
   public Journal part(String name) {
-    return new Journal(folder.child(name), guard);
+    return at(folder.child(name));
+  }
+
+  /** The versions of Cordon that saved what is in this journal and those within it. */
+  public Set<String> releases() {
+    Set<String> releases = new TreeSet<>();
+    for (Location file : folder.exists() ? folder.files() : List.<Location>of()) {
+      if (file.name().startsWith(BATCH + "0-") || file.name().startsWith(CHECKPOINT)) {
+        releases.add(Packing.releaseOf(file));
+      }
+    }
+    return releases;
   }
 
   /** Where tasks put their {@link RecordFile}s. */
   public Location records() {
-    return folder.child("records");
+    return folder.child(RECORDS);
   }
 
   /** Where tasks put the blocks of checkpoints. */
@@ -42,32 +64,46 @@ public final class Journal {
   }
 
   /**
-   * Forgets the checkpoint that a file belongs to, in this journal or one within it. Returns false
-   * if the file is not of a checkpoint.
+   * Forgets the work that a damaged file belongs to, in this journal or one within it. Returns
+   * where that work starts, in words.
    */
-  public boolean forgetCheckpointOf(Location file) {
-    boolean isBlock = file.parent().name().equals(BLOCKS);
-    if (!isBlock && !file.name().startsWith(CHECKPOINT)) {
-      return false;
-    }
+  public String forget(Location file) {
     guard.run();
-    new Journal(isBlock ? file.parent().parent() : file.parent(), guard).forgetCheckpointsBut("");
-    return true;
+    Location parent = file.parent();
+    if (file.name().startsWith(BATCH)) {
+      file.delete();
+      return firstOf(file) == 0 ? BEGINNING : "replicate " + firstOf(file) + ", for that batch";
+    }
+    if (parent.name().equals(RECORDS)) {
+      parent.parent().delete();
+      return BEGINNING;
+    }
+    at(parent.name().equals(BLOCKS) ? parent.parent() : parent).forgetCheckpointsBut("");
+    return "the last finished batch";
   }
 
-  /** Adds the finished batch that starts where {@code done} ends, if there is one. */
-  boolean replay(Batch done) {
-    return latest("batch-" + done.tally().replicates() + "-", done::merge).isPresent();
+  /** The first replicate of each finished batch, with its file. */
+  NavigableMap<Integer, Location> batches() {
+    NavigableMap<Integer, Location> batches = new TreeMap<>();
+    for (Location entry : folder.list()) {
+      if (entry.name().startsWith(BATCH)) {
+        batches.put(firstOf(entry), entry);
+      }
+    }
+    return batches;
   }
 
   void finishBatch(int first, Batch batch) {
-    commit("batch-" + first + "-0", batch::write);
+    commit(BATCH + first + "-0", batch::write);
     forgetCheckpointsBut("");
     blocks().delete();
   }
 
   public <T> Optional<T> lastCheckpoint(int first, Function<Input, T> reader) {
-    return latest(CHECKPOINT + first + "-", reader);
+    return folder.list().stream()
+        .filter(entry -> entry.name().startsWith(CHECKPOINT + first + "-"))
+        .max(Comparator.comparing(Location::name))
+        .map(entry -> Packing.load(entry, reader));
   }
 
   public void checkpoint(int first, int superstep, Consumer<Output> writer) {
@@ -81,19 +117,21 @@ public final class Journal {
     Location entry = folder.uniqueChild(name, "");
     draft.moveTo(entry);
     guard.run();
+    progress.saved();
     return entry.name();
+  }
+
+  private static int firstOf(Location batch) {
+    return Integer.parseInt(batch.name().split("-", -1)[1]);
+  }
+
+  private Journal at(Location other) {
+    return new Journal(other, guard, progress);
   }
 
   private void forgetCheckpointsBut(String kept) {
     folder.list().stream()
         .filter(entry -> entry.name().startsWith(CHECKPOINT) && !entry.name().equals(kept))
         .forEach(Location::delete);
-  }
-
-  private <T> Optional<T> latest(String prefix, Function<Input, T> reader) {
-    return folder.list().stream()
-        .filter(entry -> entry.name().startsWith(prefix))
-        .max(Comparator.comparing(Location::name))
-        .map(entry -> Packing.load(entry, reader));
   }
 }

@@ -18,4 +18,7 @@ public interface Progress {
   void advance(double done, String detail);
 
   void say(String line);
+
+  /** Tells that there is saved work, from which the same job would resume. */
+  default void saved() {}
 }

@@ -181,6 +181,9 @@ public final class Kernel {
   /** Carries on from a state, and changes it. */
   public Outbreak resume(OutbreakState state) {
     state.calendar.pages = pages;
+    if (state.row.length < model.cells()) {
+      state.row = Arrays.copyOf(state.row, model.cells()); // An earlier release counted less.
+    }
     return new Outbreak(this, state);
   }
 

@@ -41,6 +41,7 @@ final class ModuleSetup implements Setup {
   private final Supplier<Population> population;
   private final List<Rules.Entry> entries = new ArrayList<>();
   private final List<Measure> measures = new ArrayList<>();
+  private final List<Rules.Warning> warnings = new ArrayList<>();
 
   /** Who has declared each "stream NAME" and "measure NAME". */
   private final Map<String, String> declared = new HashMap<>();
@@ -73,7 +74,8 @@ final class ModuleSetup implements Setup {
     scenario.modules().forEach(setup::setUp);
     setup.addLayerCounts();
     setup.addKernelCounts(immunity);
-    return new Rules(setup.entries, setup.measures);
+    setup.setUp(BuiltIn.LAST);
+    return new Rules(setup.entries, setup.measures, setup.warnings);
   }
 
   private void addLayerCounts() {
@@ -200,6 +202,16 @@ final class ModuleSetup implements Setup {
   @Override
   public void inForceBetween(String series, double start, double end) {
     triggers.add(new Timing.Trigger(series, start, end, personState(), personState()));
+  }
+
+  @Override
+  public void warn(String warning) {
+    warnings.add(new Rules.Warning(module.name(), null, warning));
+  }
+
+  @Override
+  public void warnIfNone(String outcome, String warning) {
+    warnings.add(new Rules.Warning(module.name(), outcome, warning));
   }
 
   @Override

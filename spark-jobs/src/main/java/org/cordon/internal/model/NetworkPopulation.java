@@ -179,6 +179,11 @@ final class NetworkPopulation implements Population {
   public String areaOf(int zone, String level) {
     Names names = network.names();
     if (!names.levels().contains(level)) {
+      if (!levels().contains(level)) {
+        throw new IllegalArgumentException(
+            "this network has no level %s. Its levels are %s"
+                .formatted(Words.quoted(level), levels()));
+      }
       return network.regions().get(network.regionOf(zone)).id();
     }
     long first = zones.first(zone);

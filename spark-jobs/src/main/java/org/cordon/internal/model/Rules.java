@@ -2,6 +2,7 @@ package org.cordon.internal.model;
 
 import java.io.Serializable;
 import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,11 +38,21 @@ public final class Rules implements Serializable {
       long morning, long detection, long alarm, long lockChange, long infection, long evening)
       implements Serializable {}
 
+  /**
+   * A module's warning.
+   *
+   * @param outcome the warning is given only if this is always 0; null to give it in any case
+   */
+  public record Warning(String module, @Nullable String outcome, String text)
+      implements Serializable {}
+
   final Listeners listeners;
+  private final List<Warning> warnings;
   final List<Entry> entries;
   private final List<Measure> measures;
 
-  Rules(List<Entry> entries, List<Measure> measures) {
+  Rules(List<Entry> entries, List<Measure> measures, List<Warning> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.entries = List.copyOf(entries);
     listeners =
         new Listeners(
@@ -58,6 +69,21 @@ public final class Rules implements Serializable {
     return measures;
   }
 
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** When each policy is in force, of those that are not always. */
+  public Map<String, Timing> timings() {
+    Map<String, Timing> timings = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      if (!entry.timing.isAlways()) {
+        timings.put(entry.module, entry.timing);
+      }
+    }
+    return timings;
+  }
+
   public <R> List<R> ofType(Class<R> type) {
     return entries.stream().map(Entry::rule).filter(type::isInstance).map(type::cast).toList();
   }
@@ -72,12 +98,12 @@ public final class Rules implements Serializable {
 
   /** The names of the modules that have a rule. */
   public List<String> modules() {
-    return modules(entry -> true);
+    return entries.stream().map(Entry::module).distinct().toList();
   }
 
   /** The names of the policies that are not in force on every day. */
   public List<String> timedPolicies() {
-    return modules(entry -> !entry.timing.isAlways());
+    return List.copyOf(timings().keySet());
   }
 
   /** Whether a policy has a last day or a trigger. */
@@ -130,9 +156,5 @@ public final class Rules implements Serializable {
       }
     }
     return mask;
-  }
-
-  private List<String> modules(Predicate<Entry> test) {
-    return entries.stream().filter(test).map(Entry::module).distinct().toList();
   }
 }

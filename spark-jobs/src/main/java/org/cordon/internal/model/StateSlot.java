@@ -7,7 +7,7 @@ import org.cordon.module.PersonState;
  * rule's index in bits 0 to 5, the person from bit 6, and which of that rule's states it is from
  * bit 48. Checkpoints store these keys.
  */
-record StateSlot(int rule, int nth) implements PersonState {
+public record StateSlot(int rule, int nth) implements PersonState {
   /** Stands for a person in the key of a state that belongs to the whole replicate. */
   static final long NOBODY = -1;
 

@@ -4,14 +4,14 @@ import java.io.Serializable;
 import java.util.List;
 
 /** When a module is in force: from one day through another, while all its triggers are on. */
-record Timing(int fromDay, int untilDay, List<Trigger> triggers) implements Serializable {
+public record Timing(int fromDay, int untilDay, List<Trigger> triggers) implements Serializable {
   /**
    * On from when a daily series reaches {@code start} until it reaches {@code end}. Every block
    * reads the same totals, so each keeps its own copy of the state and all agree.
    *
    * @param lastTotal for a series of events, their total as it was reported the day before
    */
-  record Trigger(String series, double start, double end, StateSlot on, StateSlot lastTotal)
+  public record Trigger(String series, double start, double end, StateSlot on, StateSlot lastTotal)
       implements Serializable {
     void update(OutbreakState state, Series watched, long[] totals) {
       long value = watched.value(totals, totals);
@@ -35,6 +35,11 @@ record Timing(int fromDay, int untilDay, List<Trigger> triggers) implements Seri
 
   boolean canEnd() {
     return untilDay < Integer.MAX_VALUE || !triggers.isEmpty();
+  }
+
+  /** Whether it may start after day 1, or end before a run of so many days does. */
+  public boolean changesWithin(int days) {
+    return (fromDay > 1 && fromDay <= days) || untilDay < days || !triggers.isEmpty();
   }
 
   /** Triggers are off until day 2, when the first figures are reported. */

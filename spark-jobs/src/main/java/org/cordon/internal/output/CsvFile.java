@@ -12,6 +12,7 @@ import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.SpreadsheetText;
+import org.cordon.internal.table.Heading;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV whose bytes depend on nothing but its values: not the locale, system or JDK. */
@@ -19,11 +20,13 @@ public final class CsvFile implements AutoCloseable {
   static final int DECIMALS = 6;
 
   private final Location file;
+  private final String firstColumn;
   private final Writer out;
   private final StringBuilder row = new StringBuilder();
 
   public CsvFile(Location file, List<String> header) {
     this.file = file;
+    firstColumn = header.get(0);
     out = new BufferedWriter(new OutputStreamWriter(file.create(), UTF_8), 1 << 16);
     header.forEach(this::add);
     endRow();
@@ -54,9 +57,22 @@ public final class CsvFile implements AutoCloseable {
 
   /** An apostrophe keeps a spreadsheet from running text as a formula. */
   public CsvFile add(String text) {
-    String safe = SpreadsheetText.guarded(text);
-    boolean quoted = StringUtils.containsAny(safe, '"', ',', ';', '\r', '\n');
-    row.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe).append(',');
+    return add(SpreadsheetText.guarded(text), false);
+  }
+
+  /** A name that Cordon must be able to read back to the letter. */
+  public CsvFile addId(String id) {
+    String cell = SpreadsheetText.guardedExactly(id);
+    // A reader skips rows that look like totals or like the header, unless they start in quotes.
+    return add(cell, row.isEmpty() && (cell.equals(firstColumn) || Heading.looksLikeTotal(cell)));
+  }
+
+  private CsvFile add(String cell, boolean inQuotes) {
+    boolean quoted =
+        inQuotes
+            || StringUtils.containsAny(cell, '"', ',', ';', '\r', '\n')
+            || (row.isEmpty() && (cell.startsWith("#") || cell.startsWith("%")));
+    row.append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell).append(',');
     return this;
   }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.cordon.internal.base.FolderFormat;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.base.Release;
 import org.cordon.internal.network.Census;
 
 /** The JSON file that says what a result folder is, and of which job. */
@@ -22,7 +23,7 @@ public final class Manifest {
 
   private Manifest() {}
 
-  static ObjectNode start(ResultKind kind, String fingerprint) {
+  public static ObjectNode start(ResultKind kind, String fingerprint) {
     ObjectNode json = JSON.createObjectNode();
     json.put(FolderFormat.VERSION_FIELD, FolderFormat.VERSION)
         .put("kind", "cordon-" + kind.noun)
@@ -44,7 +45,7 @@ public final class Manifest {
         .put("mean_degree", census.meanDegree());
   }
 
-  static void write(ObjectNode json, Location folder, ResultKind kind) {
+  public static void write(ObjectNode json, Location folder, ResultKind kind) {
     Layout layout = new Layout();
     try {
       folder.child(kind.manifest).writeText(JSON.writer(layout).writeValueAsString(json) + "\n");
@@ -53,13 +54,14 @@ public final class Manifest {
     }
   }
 
-  /** The manifest of a finished result. */
+  /** The manifest of a finished result, with any {@link Corrections} since it was made. */
   public static JsonNode read(Location folder, ResultKind kind) {
     if (!folder.exists()) {
       throw new InputException(folder + " does not exist");
     }
     return find(folder, kind)
         .filter(json -> folder.child(FolderFormat.SUCCESS).exists())
+        .map(json -> Corrections.add((ObjectNode) json, folder))
         .orElseThrow(
             () ->
                 new InputException(

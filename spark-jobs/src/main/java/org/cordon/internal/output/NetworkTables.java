@@ -91,7 +91,7 @@ public record NetworkTables(NetworkHandle handle, boolean weighted, boolean aged
           first,
           end,
           (src, dst, weight) -> {
-            part.add(names.person(src)).add(names.person(dst));
+            part.addId(names.person(src)).addId(names.person(dst));
             if (hasWeights(network)) {
               part.add(Float.toString(weight));
             }
@@ -103,11 +103,11 @@ public record NetworkTables(NetworkHandle handle, boolean weighted, boolean aged
     }
     try (CsvFile part = new CsvFile(people, peopleColumns(network))) {
       for (long person = first; person < end; person++) {
-        part.add(names.person(person)).add(names.zone(network.zones().zoneOf(person)));
+        part.addId(names.person(person)).addId(names.zone(network.zones().zoneOf(person)));
         if (aged) {
           part.add(network.age(person));
         }
-        (hasRegions(network) ? part.add(region(network, person)) : part).endRow();
+        (hasRegions(network) ? part.addId(region(network, person)) : part).endRow();
       }
     }
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.cordon.internal.base.FolderFormat.SUCCESS;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -163,6 +164,7 @@ record Publication(Location folder, Location work, Runnable guard) {
         .filter(name -> name.contains("/"))
         .map(name -> folder.child(name).parent())
         .distinct()
+        .sorted(Comparator.comparing(Location::toString).reversed()) // Inner folders first.
         .forEach(Location::deleteIfEmpty);
   }
 

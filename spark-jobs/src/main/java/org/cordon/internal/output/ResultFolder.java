@@ -37,36 +37,46 @@ public final class ResultFolder implements AutoCloseable {
   private final Location work;
   private final ResultKind kind;
   private final String fingerprint;
+  private final List<Location> inputs;
+  private final Progress progress;
   private final Publication publication;
   private final List<Location> created = new ArrayList<>();
   private final SortedMap<String, Location> kept = new TreeMap<>();
   private @Nullable Lease lease;
   private boolean finished;
+  private boolean damaged;
 
-  private ResultFolder(Location folder, ResultKind kind, String fingerprint) {
+  private ResultFolder(
+      Location folder,
+      ResultKind kind,
+      String fingerprint,
+      List<Location> inputs,
+      Progress progress) {
     this.folder = folder;
     this.kind = kind;
     this.fingerprint = fingerprint;
+    this.inputs = inputs;
+    this.progress = progress;
     work = folder.child(WORK);
     publication = new Publication(folder, work, () -> lease().check());
   }
 
-  /** Claims a folder for the job with this fingerprint, or refuses it and changes nothing. */
+  /**
+   * Claims a folder for the job with this fingerprint, or refuses it and changes nothing.
+   *
+   * @param inputs the files and folders that the job reads, none of which it may replace
+   * @param silence how long another driver may be silent before it is taken for dead
+   */
   public static ResultFolder claim(
-      Location folder, ResultKind kind, String fingerprint, boolean overwrite, Progress progress) {
-    return claim(folder, kind, fingerprint, overwrite, progress, Lease.SILENCE);
-  }
-
-  static ResultFolder claim(
-      Location folder,
+      Destination out,
       ResultKind kind,
       String fingerprint,
-      boolean overwrite,
+      List<Location> inputs,
       Progress progress,
       Duration silence) {
-    ResultFolder claimed = new ResultFolder(folder, kind, fingerprint);
+    ResultFolder claimed = new ResultFolder(out.folder(), kind, fingerprint, inputs, progress);
     try {
-      claimed.claim(overwrite, progress, silence);
+      claimed.claim(out.overwrite(), silence);
       return claimed;
     } catch (RuntimeException e) {
       claimed.close();
@@ -76,6 +86,19 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
+  /** Whether a folder holds the result or the saved work of the job with this fingerprint. */
+  public static boolean isOf(Location folder, ResultKind kind, String fingerprint) {
+    return folder.child(WORK).child(JOB + fingerprint).exists()
+        || Manifest.find(folder, kind)
+            .filter(json -> json.path("fingerprint").asText().equals(fingerprint))
+            .isPresent();
+  }
+
+  /** Where the result will be once it is published. */
+  public Location location() {
+    return folder;
+  }
+
   /** Whether the folder already holds this very result. */
   public boolean isFinished() {
     return finished;
@@ -83,7 +106,7 @@ public final class ResultFolder implements AutoCloseable {
 
   /** The progress of this job, which outlives the driver. */
   public Journal journal() {
-    return new Journal(work.child(JOB + fingerprint), lease()::check);
+    return new Journal(work.child(JOB + fingerprint), lease()::check, progress);
   }
 
   /** For the networks that this job loads from files, which outlive the driver too. */
@@ -96,11 +119,20 @@ public final class ResultFolder implements AutoCloseable {
     return work.child(JOB + fingerprint).contains(file) || networks().contains(file);
   }
 
-  /** Forgets all the job's progress, so that it can start again. */
-  void forgetProgress() {
+  /** Forgets the work that a damaged file of its progress belongs to, and says where it starts. */
+  String forget(Location damaged) {
+    if (networks().contains(damaged)) {
+      return forgetProgress();
+    }
+    return journal().forget(damaged);
+  }
+
+  /** Likewise, all the job's progress. */
+  String forgetProgress() {
     lease().check();
     work.child(JOB + fingerprint).delete();
     networks().delete();
+    return Journal.BEGINNING;
   }
 
   /** After wrong input, what was loaded is of no more use. */
@@ -144,11 +176,28 @@ public final class ResultFolder implements AutoCloseable {
         .toList();
   }
 
+  /** The size of each file of the result so far, by its name there. */
+  Map<String, Long> sizes() {
+    Map<String, Long> sizes = new TreeMap<>();
+    files().forEach((name, file) -> sizes.put(name, file.size()));
+    return sizes;
+  }
+
+  /** The names of the result's files and tables so far. */
+  List<String> names() {
+    return files().keySet().stream().map(name -> name.split("/", -1)[0]).distinct().toList();
+  }
+
+  private SortedMap<String, Location> files() {
+    SortedMap<String, Location> files = new TreeMap<>(kept);
+    staging().files().forEach(file -> files.put(staging().nameOf(file), file));
+    return files;
+  }
+
   public void publish() {
     refuseStrangers();
     staging().child(SUCCESS).writeText("");
-    staging().files().forEach(file -> keep(staging().nameOf(file), file));
-    publication.publish(kept, entries(), own().child("old"));
+    publication.publish(files(), entries(), own().child("old"));
     finished = true;
     deleteWork("");
   }
@@ -172,7 +221,7 @@ public final class ResultFolder implements AutoCloseable {
     created.forEach(Location::deleteIfEmpty);
   }
 
-  private void claim(boolean overwrite, Progress progress, Duration silence) {
+  private void claim(boolean overwrite, Duration silence) {
     if (folder.exists() && !folder.isFolder()) {
       throw new InputException(folder + " is a file, not a folder");
     }
@@ -206,6 +255,7 @@ public final class ResultFolder implements AutoCloseable {
                   .formatted(damage.getMessage(), kind.noun));
         }
         refuseStrangers(/* ours= */ true);
+        refuseInputs();
         entries().forEach(Location::delete);
       }
       damage.file().delete();
@@ -214,11 +264,12 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Refuses a folder that is not this job's to write, and says whether the job is done already. */
   private boolean inspect(boolean overwrite) {
-    finished = !overwrite && holdsThisResult();
+    finished = !overwrite && holdsThisResult() && !isDamagedNetwork();
     if (finished) {
       return true;
     }
     refuseStrangers();
+    refuseInputs();
     Optional<String> held = manifest().map(json -> json.path("fingerprint").asText());
     if (!overwrite
         && (held.filter(other -> !other.equals(fingerprint)).isPresent()
@@ -228,6 +279,32 @@ public final class ResultFolder implements AutoCloseable {
               .formatted(folder, held.isPresent() ? "a" : "an unfinished", kind.noun));
     }
     return false;
+  }
+
+  /** Nobody edits a network's files, so one that is not as it was written is made again. */
+  private boolean isDamagedNetwork() {
+    if (!damaged && !kind.hasReport()) {
+      Optional<String> damage = FolderCheck.damage(folder, kind);
+      damage.ifPresent(found -> progress.say(found + ", so the network is written again"));
+      damaged = damage.isPresent();
+    }
+    return damaged;
+  }
+
+  private void refuseInputs() {
+    if (entries().isEmpty()) {
+      return;
+    }
+    Location real = folder.real();
+    for (Location input : inputs) {
+      for (Location file : input.isLocal() && input.exists() ? input.files() : List.of(input)) {
+        if (folder.contains(file) || real.contains(file.real())) {
+          throw new InputException(
+              "%s is an input of this command, and writing to %s would replace or delete it. Choose another --out, or move the input out of that folder"
+                  .formatted(input, folder));
+        }
+      }
+    }
   }
 
   private boolean holdsThisResult() {
@@ -248,11 +325,11 @@ public final class ResultFolder implements AutoCloseable {
     for (Location entry : entries()) {
       String name = entry.name();
       Optional<String> stranger = Optional.of(name);
-      if (ours && kind.tables.contains(name) && entry.isFolder()) {
+      if (ours && kind.hasFolder(name) && entry.isFolder()) {
         stranger =
             entry.list().stream()
                 .map(Location::name)
-                .filter(part -> !part.matches("part-\\d+.*|" + LITTER))
+                .filter(part -> !part.matches(LITTER) && !ResultKind.belongsIn(name, part))
                 .map(part -> name + "/" + part)
                 .findFirst();
       } else if (ours && (kind.hasFile(name) || name.equals(SUCCESS))) {

@@ -1,6 +1,7 @@
 package org.cordon.internal.output;
 
 import java.util.Set;
+import org.cordon.internal.base.FolderFormat;
 import org.cordon.internal.report.Report;
 import org.cordon.internal.scenario.Posterior;
 import org.cordon.internal.scenario.PreparedFolder;
@@ -62,7 +63,7 @@ public enum ResultKind {
   private final Set<String> files;
 
   /** Folders of files named {@code part-…}. */
-  final Set<String> tables;
+  private final Set<String> tables;
 
   ResultKind(String noun, String manifest, Set<String> files, Set<String> tables) {
     this.noun = noun;
@@ -73,6 +74,18 @@ public enum ResultKind {
 
   public boolean hasReport() {
     return this != NETWORK && this != PREPARED;
+  }
+
+  boolean hasFolder(String name) {
+    return tables.contains(name)
+        || (name.equals(PreparedFolder.KEPT) && hasReport() && hasFile("scenario.conf"));
+  }
+
+  /** Whether Cordon writes an entry of this name in that folder of a result. */
+  static boolean belongsIn(String folder, String name) {
+    return folder.equals(PreparedFolder.KEPT)
+        ? PREPARED.hasFile(name) || PREPARED.hasFolder(name) || name.equals(FolderFormat.SUCCESS)
+        : name.matches("part-\\d+.*");
   }
 
   boolean hasFile(String name) {

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import org.cordon.internal.analysis.AgeGroupResult;
-import org.cordon.internal.analysis.Cost;
 import org.cordon.internal.analysis.Estimate;
+import org.cordon.internal.analysis.Outcomes;
 import org.cordon.internal.analysis.Quantiles;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.analysis.WindowCounts;
@@ -20,7 +21,7 @@ import org.cordon.internal.model.Series;
 import org.cordon.internal.network.Census;
 import org.cordon.internal.network.Layer;
 import org.cordon.internal.policy.Prices;
-import org.cordon.internal.tally.Outcome;
+import org.cordon.internal.tally.ReplicateResult;
 import org.cordon.internal.tally.Tally;
 
 /** The CSV files of a run. */
@@ -109,9 +110,9 @@ public final class RunTables {
 
   private static void replicates(Tally tally, Location file) {
     Model model = tally.model();
-    List<Outcome> outcomes = model.stopsWhenSettled() ? List.of() : Outcome.listed(model);
+    Outcomes outcomes = new Outcomes(tally);
     List<String> header = new ArrayList<>(List.of("replicate"));
-    outcomes.forEach(outcome -> header.add(outcome.name()));
+    header.addAll(outcomes.counted().keySet());
     header.addAll(
         List.of(
             "index_episodes",
@@ -121,28 +122,33 @@ public final class RunTables {
             "window_external_days",
             "window_open_episodes",
             "window_zones"));
-    int peakDay =
-        model.hasDates() ? outcomes.stream().map(Outcome::name).toList().indexOf("peak_day") : -1;
-    if (peakDay >= 0) {
+    ToLongFunction<ReplicateResult> peakDay =
+        model.hasDates() ? outcomes.counted().get("peak_day") : null;
+    if (peakDay != null) {
       header.add("peak_date");
     }
-    Optional<Cost> cost = Cost.of(model);
-    cost.ifPresent(prices -> header.add(Prices.COST));
+    ToDoubleFunction<ReplicateResult> cost =
+        outcomes.hasCost() ? outcomes.reader(Prices.COST) : null;
+    if (cost != null) {
+      header.add(Prices.COST);
+    }
+    header.addAll(outcomes.daysAway().keySet());
     try (CsvFile csv = new CsvFile(file, header)) {
       tally.forEachReplicate(
           result -> {
             csv.add(result.replicate());
-            for (int i = 0; i < outcomes.size(); i++) {
-              csv.add(result.outcomes()[i]);
-            }
+            outcomes.counted().values().forEach(each -> csv.add(each.applyAsLong(result)));
             WindowCounts counts = WindowCounts.of(result.lineage(), model.window());
             csv.add(counts.indexEpisodes()).add(counts.indexChildren());
             csv.add(counts.episodes()).add(counts.children()).add(counts.externalDays());
             csv.add(result.openInWindow()).add(result.reachedInWindow());
-            if (peakDay >= 0) {
-              csv.add(model.date(result.outcomes()[peakDay]).toString());
+            if (peakDay != null) {
+              csv.add(model.date(peakDay.applyAsLong(result)).toString());
             }
-            cost.ifPresent(prices -> csv.add(prices.of(result)));
+            if (cost != null) {
+              csv.add(cost.applyAsDouble(result));
+            }
+            outcomes.daysAway().values().forEach(each -> csv.add(each.applyAsLong(result)));
             csv.endRow();
           });
     }

@@ -1,15 +1,15 @@
 package org.cordon.internal.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.cordon.internal.analysis.Analysis;
-import org.cordon.internal.analysis.Cost;
 import org.cordon.internal.analysis.Estimate;
+import org.cordon.internal.analysis.LaterChanges;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.analysis.VariantResult;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Reproduction;
 import org.cordon.internal.policy.Lockdown;
+import org.cordon.internal.policy.Prices;
 import org.cordon.internal.scenario.Posterior;
 import org.cordon.module.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ public final class SummaryJson {
     rz.put("formula_with_leak", summary.leakyFormula());
     summary.formulaNotes().forEach(rz.putArray("formula_notes")::add);
     summary.variants().forEach(variant -> put(json.withObject("/variants"), variant));
-    if (Analysis.changesOverTime(model)) {
+    if (LaterChanges.exist(model)) {
       json.put("changes_over_time", true);
     }
     json.put("few_zones", summary.fewZones()).put("initial_cases", model.seeding().count());
@@ -62,13 +62,12 @@ public final class SummaryJson {
       ObjectNode outcomes = json.putObject("outcomes");
       summary.outcomes().forEach((name, estimate) -> put(outcomes, name, estimate));
       outcomes.putIfAbsent("infections", outcomes.get("infected"));
-      Cost.of(model)
-          .ifPresent(cost -> cost.parts(summary).forEach(json.putObject("cost_parts")::put));
+      if (outcomes.has(Prices.COST)) {
+        summary.costParts().forEach(json.putObject("cost_parts")::put);
+      }
       json.put("large_outbreak_share", summary.largeOutbreaks());
     }
-    json.putObject("verdict")
-        .put("code", summary.verdict().code())
-        .put("text", summary.verdict().sentence(!model.draws().isEmpty()));
+    json.putObject("verdict").put("code", summary.verdict().code()).put("text", summary.answer());
     summary.warnings().forEach(json.putArray("warnings")::add);
   }
 

@@ -40,6 +40,12 @@ public final class BuiltIn {
           new StayHome(),
           new Prices());
 
+  /**
+   * Is set up after users' modules and the kernel's own counts. Checkpoints from before release
+   * 0.3.0 lack its rules and measures, and have all others at the same places.
+   */
+  public static final CordonModule LAST = new DaysAway();
+
   /** The modules whose keys are read and written first. Fingerprints depend on this order. */
   public static final List<String> KEY_ORDER =
       List.of(

@@ -1,5 +1,6 @@
 package org.cordon.internal.policy;
 
+import java.util.Objects;
 import org.cordon.module.Context;
 import org.cordon.module.Measure;
 import org.cordon.module.NamedStream;
@@ -7,6 +8,7 @@ import org.cordon.module.PersonState;
 import org.cordon.module.Rule;
 import org.cordon.module.Setup;
 import org.cordon.module.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** A rule that confines single people for some days, and stops a share of their messages. */
 abstract class Confinement implements Rule.Barrier {
@@ -15,6 +17,8 @@ abstract class Confinement implements Rule.Barrier {
   private final NamedStream stopping;
   private final Measure confined;
   private final PersonState lastDay;
+  private final boolean timed;
+  private @Nullable ConfinedPeople count;
 
   Confinement(Setup setup, int days, double strength, String stream, String measure) {
     this.days = days;
@@ -22,6 +26,21 @@ abstract class Confinement implements Rule.Barrier {
     stopping = setup.stream(stream);
     confined = setup.flow(measure);
     lastDay = setup.personState();
+    timed = setup.isTimed();
+  }
+
+  /** Part of setting up, as the rule that counts days away is added last of all. */
+  final void reportTo(ConfinedPeople people) {
+    count = people;
+  }
+
+  final boolean isTimed() {
+    return timed;
+  }
+
+  /** The last day of a person's latest confinement, or 0. */
+  final int lastDay(Context context, long person) {
+    return (int) context.get(lastDay, person);
   }
 
   /** Whether this confinement can stop a message. By default, housemates go on meeting. */
@@ -32,8 +51,12 @@ abstract class Confinement implements Rule.Barrier {
   /** From today. For someone who is confined already, it is an extension and is not counted. */
   final void confine(Context context, long person) {
     if (context.isInForce(this)) {
-      context.count(confined, isConfined(context, person) ? 0 : 1);
+      boolean isNew = !isConfined(context, person);
       context.set(lastDay, person, (long) context.day() + days - 1);
+      if (isNew) {
+        context.count(confined, 1);
+        Objects.requireNonNull(count).begin(context, this, person);
+      }
     }
   }
 
@@ -50,6 +73,6 @@ abstract class Confinement implements Rule.Barrier {
   }
 
   private boolean isConfined(Context context, long person) {
-    return context.get(lastDay, person) >= context.day();
+    return lastDay(context, person) >= context.day();
   }
 }

@@ -5,16 +5,11 @@ import static org.cordon.module.ValueType.PROBABILITY;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.cordon.internal.disease.Ages;
 import org.cordon.internal.disease.ByAge;
 import org.cordon.module.Context;
 import org.cordon.module.CordonModule;
 import org.cordon.module.Course;
-import org.cordon.module.Infection;
 import org.cordon.module.Key;
-import org.cordon.module.Measure;
 import org.cordon.module.NamedStream;
 import org.cordon.module.RandomDraws;
 import org.cordon.module.Rule;
@@ -23,7 +18,6 @@ import org.cordon.module.Setup;
 import org.cordon.module.Severity;
 import org.cordon.module.ValueType;
 import org.cordon.module.Zone;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives severe cases a bed, and critical ones intensive care. The fatal die on leaving. It changes
@@ -31,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Hospital implements CordonModule {
   static final String LOAD = "in_hospital";
-  private static final String DEATHS = "deaths";
+  static final String DEATHS = "deaths";
 
   private static final Key<Double> ADMISSION = Key.optional("hospital.admission", PROBABILITY);
   private static final Key<Double> HIGH_RISK_ADMISSION =
@@ -40,13 +34,13 @@ final class Hospital implements CordonModule {
       Key.of("hospital.fatality", PROBABILITY, "0").with(ADMISSION);
   private static final Key<Double> HIGH_RISK_FATALITY =
       Key.optional("hospital.high-risk-fatality", PROBABILITY).with(ADMISSION);
-  private static final Key<Integer> AFTER_DAYS =
+  static final Key<Integer> AFTER_DAYS =
       Key.of("hospital.after-days", DAYS, "10").with(ADMISSION, ByAge.TABLE);
-  private static final Key<Integer> STAY_DAYS =
+  static final Key<Integer> STAY_DAYS =
       Key.of("hospital.stay-days", DAYS, "10").with(ADMISSION, ByAge.TABLE);
-  private static final Key<Integer> INTENSIVE_CARE_AFTER_DAYS =
+  static final Key<Integer> INTENSIVE_CARE_AFTER_DAYS =
       Key.of("hospital.intensive-care-after-days", ValueType.DELAY, "0").with(ByAge.TABLE);
-  private static final Key<Integer> FATAL_STAY_DAYS =
+  static final Key<Integer> FATAL_STAY_DAYS =
       Key.optional("hospital.fatal-stay-days", DAYS).with(ADMISSION, ByAge.TABLE);
   static final Key<Double> CAPACITY =
       Key.optional("hospital.capacity", ValueType.number(1, 1e12)).with(ADMISSION, ByAge.TABLE);
@@ -101,10 +95,10 @@ final class Hospital implements CordonModule {
   public void setUp(Setup setup) {
     if (setup.has(ADMISSION)) {
       Admission admission = Admission.of(setup);
-      setup.add(new Stays(setup, admission));
+      setup.add(new HospitalStays(setup, admission));
       setup.add(admission);
     } else if (ByAge.canBe(setup, Severity.SEVERE)) {
-      setup.add(new Stays(setup, null));
+      setup.add(new HospitalStays(setup, null));
     } else if (setup.hasAges()) {
       setup.flow(DEATHS);
     }
@@ -118,7 +112,7 @@ final class Hospital implements CordonModule {
   private record Risk(double admission, double fatality) implements Serializable {}
 
   /** Decides severity where no age table does. */
-  private record Admission(
+  record Admission(
       Risk general, Risk highRisk, Membership groups, NamedStream admitted, NamedStream dies)
       implements Rule.Prognosis {
     static Admission of(Setup setup) {
@@ -151,129 +145,6 @@ final class Hospital implements CordonModule {
       return groups.of(context.population(), person) == Membership.Group.HIGH_RISK
           ? highRisk
           : general;
-    }
-  }
-
-  private static final class Stays implements Rule {
-    // The tags of events.
-    private static final int ENTERS = 0;
-    private static final int RECOVERS = 2;
-    private static final int DIES = 3;
-    private static final int ENTERS_INTENSIVE_CARE = 4;
-    private static final int LEAVES_INTENSIVE_CARE = 5;
-
-    /** Only in checkpoints of release 0.1.0, which drew a patient's fate on their last day. */
-    private static final int LEAVES = 1;
-
-    private final @Nullable Admission admission;
-    private final int afterDays;
-    private final int stayDays;
-    private final int fatalStayDays;
-    private final Membership groups;
-    private final Ages.@Nullable Counts ages;
-    private final Measure admissions;
-    private final Measure load;
-    private final Measure deaths;
-
-    /** Counted only where they have a price. */
-    private final @Nullable Measure bedDays;
-
-    private final Map<Membership.Group, Measure> groupLoad;
-    private final Map<Membership.Group, Measure> groupDeaths;
-    private final @Nullable IntensiveCare intensiveCare;
-
-    private record IntensiveCare(int afterDays, Measure admissions, Measure load)
-        implements Serializable {}
-
-    Stays(Setup setup, @Nullable Admission admission) {
-      this.admission = admission;
-      afterDays = setup.get(AFTER_DAYS);
-      stayDays = setup.get(STAY_DAYS);
-      fatalStayDays = setup.find(FATAL_STAY_DAYS).orElse(stayDays);
-      groups = Membership.of(setup);
-      ages = setup.rule(Ages.Counts.class).orElse(null);
-      admissions = setup.flow("admissions");
-      load = setup.measure(LOAD, Measure.Kind.LEVEL);
-      deaths = setup.flow(DEATHS);
-      bedDays =
-          setup.has(Prices.BED_DAY) ? setup.measure(Prices.BED_DAYS, Measure.Kind.TIME) : null;
-      groupLoad = byGroup(setup, load);
-      groupDeaths = byGroup(setup, deaths);
-      intensiveCare =
-          ByAge.canBe(setup, Severity.CRITICAL)
-              ? new IntensiveCare(
-                  setup.get(INTENSIVE_CARE_AFTER_DAYS),
-                  setup.flow("intensive_care_admissions"),
-                  setup.measure("in_intensive_care", Measure.Kind.LEVEL))
-              : null;
-    }
-
-    @Override
-    public void onInfection(Context context, Zone zone, Infection infection) {
-      Severity severity = infection.severity();
-      if (!severity.isAtLeast(Severity.SEVERE)) {
-        return;
-      }
-      long person = infection.person();
-      int enters = context.day() + afterDays;
-      int leaves = enters + (severity == Severity.FATAL ? fatalStayDays : stayDays);
-      context.schedule(this, enters, zone, person, ENTERS);
-      context.schedule(this, leaves, zone, person, severity == Severity.FATAL ? DIES : RECOVERS);
-      if (intensiveCare != null && severity.isAtLeast(Severity.CRITICAL)) {
-        context.schedule(
-            this, enters + intensiveCare.afterDays, zone, person, ENTERS_INTENSIVE_CARE);
-        context.schedule(this, leaves, zone, person, LEAVES_INTENSIVE_CARE);
-      }
-    }
-
-    @Override
-    public void onScheduled(Context context, Zone zone, long person, int tag) {
-      switch (tag) {
-        case ENTERS -> {
-          occupy(context, person, 1);
-          context.count(admissions, 1);
-          countByAge(context, Ages.Event.ADMISSIONS, person);
-        }
-        case ENTERS_INTENSIVE_CARE -> {
-          context.count(Objects.requireNonNull(intensiveCare).load, 1);
-          context.count(intensiveCare.admissions, 1);
-          countByAge(context, Ages.Event.INTENSIVE_CARE_ADMISSIONS, person);
-        }
-        case LEAVES_INTENSIVE_CARE -> context.count(Objects.requireNonNull(intensiveCare).load, -1);
-        case LEAVES ->
-            leave(
-                context,
-                person,
-                Objects.requireNonNull(admission).isFatal(context, context.draws(), person));
-        default -> leave(context, person, tag == DIES);
-      }
-    }
-
-    private void leave(Context context, long person, boolean dies) {
-      occupy(context, person, -1);
-      if (dies) {
-        context.count(deaths, 1);
-        groups.count(context, groupDeaths, person, 1);
-        countByAge(context, Ages.Event.DEATHS, person);
-      }
-    }
-
-    private void occupy(Context context, long person, int beds) {
-      context.count(load, beds);
-      if (bedDays != null) {
-        context.count(bedDays, beds);
-      }
-      groups.count(context, groupLoad, person, beds);
-    }
-
-    private void countByAge(Context context, Ages.Event event, long person) {
-      if (ages != null) {
-        ages.count(context, event, person);
-      }
-    }
-
-    private static Map<Membership.Group, Measure> byGroup(Setup setup, Measure all) {
-      return Groups.exist(setup) ? Membership.measures(setup, all.name(), all.kind()) : Map.of();
     }
   }
 }

@@ -45,6 +45,12 @@ final class Housemates implements Policy {
         "a network that says who lives together, as network.household-layer does",
         DAYS);
     setup.add(new Quarantine(setup));
+    setup.warnIf(
+        setup.get(STRENGTH) == 0, "policy.housemates blocks nothing, as its strength is 0.");
+    setup.warnIfNone(
+        "housemates_quarantined",
+        "policy.housemates quarantined nobody: while it was in force, no zone locked whose people"
+            + " live with someone of another zone.");
   }
 
   static final class Quarantine extends Confinement {

@@ -17,9 +17,12 @@ import org.cordon.module.Zone;
 public final class Imports implements CordonModule {
   public static final Key<Double> PER_DAY = Key.optional("imports.per-day", ValueType.AMOUNT);
 
+  /** Of the module, and of its measure. */
+  public static final String NAME = "imports";
+
   @Override
   public String name() {
-    return "imports";
+    return NAME;
   }
 
   @Override
@@ -34,7 +37,7 @@ public final class Imports implements CordonModule {
             setup.get(PER_DAY),
             setup.get(Lockdown.LEAK),
             setup.stream("import"),
-            setup.flow("imports")));
+            setup.flow(NAME)));
   }
 
   private record Daily(double perDay, double leak, NamedStream reached, Measure imports)

@@ -36,9 +36,17 @@ final class Isolation implements Policy {
   @Override
   public void setUp(Setup setup) {
     setup.add(new Isolate(setup));
+    setup.warnIf(
+        setup.get(STRENGTH) == 0, "policy.isolation blocks nothing, as its strength is 0.");
+    setup.warnIf(
+        Symptoms.comeTooLate(setup) && !Testing.namesPeople(setup) && !setup.hasUserModules(),
+        "policy.isolation starts too late: a case is no longer infectious by disease.symptom-days."
+            + " To find cases sooner, set policy.testing.daily-share.");
+    setup.warnIfNone(
+        "isolations", "policy.isolation isolated nobody: " + Symptoms.whyNoDetection(setup) + ".");
   }
 
-  private static final class Isolate extends Confinement {
+  static final class Isolate extends Confinement {
     Isolate(Setup setup) {
       super(setup, setup.get(DAYS), setup.get(STRENGTH), "isolation", "isolations");
     }

@@ -73,6 +73,17 @@ public final class Lockdown implements Policy {
       if (WiderLockdown.isOn(setup)) {
         setup.add(new WiderLockdown(setup, lockdown));
       }
+      setup.warnIf(
+          setup.get(LEAK) == 1 && setup.get(QUARANTINE) == 0,
+          "policy.lockdown blocks nothing, as its leak is 1 and its quarantine is 0.");
+      setup.warnIf(
+          setup.find(COMPLIANCE).orElse(1.0) + setup.find(ESSENTIAL_COMPLIANCE).orElse(0.0) == 0,
+          "policy.lockdown blocks nothing, as its compliance is 0.");
+      setup.warnIfNone(
+          "lockdowns",
+          "policy.lockdown locked no zone: "
+              + Symptoms.whyNoDetection(setup)
+              + ". If you want no lockdown, set policy.lockdown.enabled = false.");
     }
   }
 

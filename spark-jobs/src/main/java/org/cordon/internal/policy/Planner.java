@@ -44,6 +44,8 @@ public final class Planner implements Policy {
 
   @Override
   public void setUp(Setup setup) {
+    setup.warnIf(
+        setup.get(ZONES_SHARE) == 0, "policy.planner locks no zone, as its zones-share is 0.");
     double beds = setup.get(Hospital.CAPACITY);
     setup.inForceBetween(Hospital.LOAD, beds * setup.get(LOCK_AT), beds * setup.get(RELEASE_AT));
     setup.add(

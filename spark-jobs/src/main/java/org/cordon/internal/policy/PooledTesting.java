@@ -13,7 +13,8 @@ import org.cordon.module.Zone;
 
 /**
  * Tests everyone in pools, every so many days. A pool is known by the number of its first person. A
- * positive pool raises an alarm in its zone or, with follow-up, has each of its people tested.
+ * positive pool raises an alarm in its zone or, with follow-up, has each of its people tested. A
+ * pool of one names its person.
  */
 final class PooledTesting implements Rule {
   private final int everyDays;
@@ -75,6 +76,8 @@ final class PooledTesting implements Rule {
       Finding finding = lab.result(context, tag);
       if (followsUp) {
         members(zone, pool).forEach(person -> lab.swab(context, followUp, zone, person));
+      } else if (members(zone, pool).count() == 1) {
+        context.detect(zone, pool, finding);
       } else {
         context.alarm(zone, pool, finding);
       }

@@ -30,6 +30,8 @@ public final class Prices implements CordonModule {
   private static final Key<Double> DEATH = price("death");
   private static final Key<Double> TEST = price("test");
   private static final Key<Double> LOCKED_DAY = price("locked-day");
+  private static final Key<Double> CONFINED_DAY = price("confined-day");
+  private static final Key<Double> SHIELDED_DAY = price("shielded-day");
   private static final Key<Double> BY_LAYER = price("locked-day-by-layer." + Key.NAME);
 
   @Override
@@ -40,7 +42,9 @@ public final class Prices implements CordonModule {
   @Override
   public List<Key<?>> keys() {
     return Stream.of(
-            List.of(INFECTION, BED_DAY, DEATH, TEST, LOCKED_DAY), groupKeys(), List.of(BY_LAYER))
+            List.of(INFECTION, BED_DAY, DEATH, TEST, LOCKED_DAY, CONFINED_DAY, SHIELDED_DAY),
+            groupKeys(),
+            List.of(BY_LAYER))
         .<Key<?>>flatMap(List::stream)
         .toList();
   }
@@ -80,6 +84,14 @@ public final class Prices implements CordonModule {
     if (setup.has(LOCKED_DAY) && setup.has(StayHome.PEOPLE)) {
       items.add(new Item(StayHome.DAYS, StayHome.DAYS, lockedDay));
     }
+    setup
+        .find(CONFINED_DAY)
+        .or(() -> setup.find(LOCKED_DAY))
+        .filter(price -> setup.rule(Confinement.class).isPresent())
+        .ifPresent(price -> items.add(new Item(DaysAway.CONFINED, DaysAway.CONFINED, price)));
+    setup
+        .find(SHIELDED_DAY)
+        .ifPresent(price -> items.add(new Item(DaysAway.SHIELDED, DaysAway.SHIELDED, price)));
     Map<String, Measure> byLayer = new TreeMap<>();
     for (String layer : setup.names(BY_LAYER)) {
       setup.refuseIf(

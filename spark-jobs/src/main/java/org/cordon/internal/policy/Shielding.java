@@ -12,7 +12,7 @@ import org.cordon.module.ValueType;
 import org.cordon.module.Zone;
 
 /** Stops a share of the messages to and from high-risk people, except within their households. */
-final class Shielding implements Policy {
+public final class Shielding implements Policy {
   private static final Key<Double> STRENGTH =
       Key.optional("policy.shielding.strength", ValueType.PROBABILITY);
 
@@ -33,10 +33,18 @@ final class Shielding implements Policy {
 
   @Override
   public void setUp(Setup setup) {
-    setup.add(new Shield(setup.get(STRENGTH), Membership.of(setup), setup.stream("shielding")));
+    setup.add(
+        new Shield(
+            setup.get(STRENGTH), Membership.of(setup), setup.isTimed(), setup.stream("shielding")));
+    setup.warnIf(
+        setup.get(STRENGTH) == 0, "policy.shielding blocks nothing, as its strength is 0.");
+    setup.warnIf(
+        setup.find(Groups.HIGH_RISK).orElse(1.0) == 0,
+        "policy.shielding shields nobody, as groups.high-risk is 0.");
   }
 
-  private record Shield(double strength, Membership groups, NamedStream stopping)
+  /** The rule. */
+  public record Shield(double strength, Membership groups, boolean timed, NamedStream stopping)
       implements Rule.Barrier {
     @Override
     public boolean stops(Context context, Zone zone, long person, long sender, long target) {

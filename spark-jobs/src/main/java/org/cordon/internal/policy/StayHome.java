@@ -1,5 +1,6 @@
 package org.cordon.internal.policy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cordon.module.Context;
@@ -12,14 +13,15 @@ import org.cordon.module.Rule;
 import org.cordon.module.Setup;
 import org.cordon.module.ValueType;
 import org.cordon.module.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps listed people at home, where they meet only their housemates. */
 public final class StayHome implements Policy {
   public static final Key<DataTable> PEOPLE =
       Key.optional("policy.stay-home.people", ValueType.TABLE);
 
-  /** The days that they spend at home while their zone is open. */
-  static final String DAYS = "home_person_days";
+  /** The days that they spend at home while no lockdown holds them. */
+  public static final String DAYS = "home_person_days";
 
   @Override
   public String name() {
@@ -38,6 +40,7 @@ public final class StayHome implements Policy {
         new AtHome(
             ListedPeople.people(setup.get(PEOPLE), setup.population()),
             setup.isTimed(),
+            setup.rule(Compliance.class).orElse(null),
             setup.measure(DAYS, Measure.Kind.TIME),
             setup.personState()));
   }
@@ -45,11 +48,21 @@ public final class StayHome implements Policy {
   /**
    * The rule.
    *
-   * @param counting 1 in the first person of a zone whose listed people are being counted
+   * @param counting in the first person of a zone, which of its listed people are being counted
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record AtHome(long[] people, boolean timed, Measure days, PersonState counting)
+  public record AtHome(
+      long[] people,
+      boolean timed,
+      @Nullable Compliance compliance,
+      Measure days,
+      PersonState counting)
       implements Rule.Filter {
+    // The values of that state.
+    private static final int NONE = 0;
+    private static final int ALL = 1;
+    private static final int IGNORING_LOCKDOWN = 2;
+
     @Override
     public boolean drops(Context context, long sender, long target) {
       return (ListedPeople.has(people, sender) || ListedPeople.has(people, target))
@@ -64,18 +77,18 @@ public final class StayHome implements Policy {
     @Override
     public void onMorning(Context context) {
       if (timed || context.day() == 1) {
-        forEachZone(context, zone -> count(context, zone, !zone.isLocked()));
+        forEachZone(context, zone -> count(context, zone));
       }
     }
 
     @Override
     public void onLockChange(Context context, Zone zone) {
-      count(context, zone, !zone.isLocked());
+      count(context, zone);
     }
 
     @Override
     public void onLifted(Context context) {
-      forEachZone(context, zone -> count(context, zone, false));
+      forEachZone(context, zone -> count(context, zone, NONE));
     }
 
     /** Visits the zones of this block that have anyone who is listed. */
@@ -89,10 +102,26 @@ public final class StayHome implements Policy {
       }
     }
 
-    private void count(Context context, Zone zone, boolean counts) {
-      long change = (counts ? 1 : 0) - context.get(counting, zone.firstPerson());
-      context.count(days, change * listed(zone));
-      context.set(counting, zone.firstPerson(), counts ? 1 : 0);
+    private void count(Context context, Zone zone) {
+      count(context, zone, zone.isLocked() ? IGNORING_LOCKDOWN : ALL);
+    }
+
+    private void count(Context context, Zone zone, long which) {
+      long before = context.get(counting, zone.firstPerson());
+      if (which != before) {
+        context.count(days, counted(context, zone, which) - counted(context, zone, before));
+        context.set(counting, zone.firstPerson(), which);
+      }
+    }
+
+    private long counted(Context context, Zone zone, long which) {
+      if (which != IGNORING_LOCKDOWN || compliance == null) {
+        return which == ALL ? listed(zone) : 0;
+      }
+      int first = ListedPeople.before(people, zone.firstPerson());
+      return Arrays.stream(people, first, first + listed(zone))
+          .filter(person -> !compliance.complies(context, person))
+          .count();
     }
 
     private int listed(Zone zone) {

@@ -55,6 +55,24 @@ public final class Symptoms implements CordonModule {
     }
   }
 
+  /** Why a policy that acts on detections never did. */
+  static String whyNoDetection(Setup setup) {
+    if (setup.get(DETECTION) == 0 && !Testing.isOn(setup) && !setup.hasUserModules()) {
+      return "no case is ever detected, as policy.symptom-detection is 0 and there are no tests";
+    }
+    return setup.isTimed()
+        ? "no case was detected in time for it to act on the days when it was in force"
+        : "no case was detected in time for it to act by the last day";
+  }
+
+  /** Whether every case has stopped being infectious by the time that its symptoms show. */
+  static boolean comeTooLate(Settings settings) {
+    return settings.is("disease.infectious-distribution", "fixed")
+        && settings.find("disease.symptom-days", Integer.class).orElseThrow()
+            >= settings.find("disease.latent-days", Integer.class).orElseThrow()
+                + settings.find("disease.infectious-days", Double.class).orElseThrow();
+  }
+
   /** Refuses a key that acts on detected people where nobody can be detected. */
   static void requireDetection(Settings settings, Key<?> key) {
     settings.require(

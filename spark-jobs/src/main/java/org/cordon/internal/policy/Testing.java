@@ -97,13 +97,41 @@ public final class Testing implements Policy {
     if (setup.has(PEOPLE)) {
       setup.add(ListedTesting.of(setup, lab));
     }
+    warnIfIdle(setup);
+  }
+
+  private static void warnIfIdle(Setup setup) {
+    setup.warnIf(
+        setup.get(SENSITIVITY) == 0, "policy.testing finds no case, as its sensitivity is 0.");
+    if (!setup.get(Lockdown.ENABLED) && !setup.hasUserModules()) {
+      setup.warnIf(
+          !setup.has(Isolation.DAYS) && !setup.has(Tracing.COVERAGE) && !setup.has(CROSSER_DAYS),
+          "The tests change nothing, as no policy acts on a result. Set policy.lockdown.enabled = true%s."
+              .formatted(namesPeople(setup) ? ", or policy.isolation.days" : ""));
+      setup.warnIf(
+          setup.has(POOL_DAYS) && !setup.get(FOLLOW_UP) && setup.find(POOL_SIZE).orElse(0) != 1,
+          "A positive pool of several people changes nothing: it names nobody, and lockdown is off. Set %s."
+              .formatted(
+                  setup.has(Isolation.DAYS) || setup.has(Tracing.COVERAGE)
+                      ? "policy.testing.follow-up = true"
+                      : "policy.lockdown.enabled = true"));
+    }
+    setup.warnIfNone(
+        "tests",
+        "policy.testing used no test: nobody was due for one on the days when it was in force.");
+  }
+
+  /** Whether any kind of test is set. */
+  static boolean isOn(Settings settings) {
+    return settings.has(SENSITIVITY);
   }
 
   /** Whether any test says who is positive, and not only which pool. */
   static boolean namesPeople(Settings settings) {
     return Stream.of(DAILY_SHARE, CROSSER_DAYS, BEFORE_SHIFT, HOUSEMATES, PEOPLE)
             .anyMatch(settings::has)
-        || settings.find(FOLLOW_UP).orElse(false);
+        || settings.find(FOLLOW_UP).orElse(false)
+        || settings.find(POOL_SIZE).orElse(0) == 1;
   }
 
   private static <T> Key<T> ofAnyTest(String name, ValueType<T> type) {

@@ -53,9 +53,16 @@ final class Tracing implements Policy {
   @Override
   public void setUp(Setup setup) {
     setup.add(new Trace(setup));
+    setup.warnIf(setup.get(COVERAGE) == 0, "policy.tracing finds nobody, as its coverage is 0.");
+    setup.warnIf(setup.get(STRENGTH) == 0, "policy.tracing blocks nothing, as its strength is 0.");
+    setup.warnIfNone(
+        "traced",
+        "policy.tracing quarantined nobody: "
+            + Symptoms.whyNoDetection(setup)
+            + ", or it found none of their standing contacts.");
   }
 
-  private static final class Trace extends Confinement {
+  static final class Trace extends Confinement {
     private final double coverage;
     private final int delayDays;
     private final int lookBackDays;

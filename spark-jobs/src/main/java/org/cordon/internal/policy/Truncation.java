@@ -63,6 +63,12 @@ public final class Truncation implements Policy {
           "%s%s: this network has no such layer. It has %s"
               .formatted(PREFIX, layer, String.join(", ", known)));
     }
+    int days = setup.find("days", Integer.class).orElseThrow();
+    setup.warnIf(
+        Stream.concat(own.values().stream(), setup.find(ALL).stream())
+            .flatMap(kept -> kept.fromDay().headMap(days, true).values().stream())
+            .allMatch(share -> share == 1),
+        "policy.truncation cuts no contact: every share that it keeps is 1 through the last day.");
     setup.add(
         new Cut(
             new HashMap<>(own),
@@ -96,10 +102,12 @@ public final class Truncation implements Policy {
       implements Rule.Filter {
     /** Whether a share can change after day 1. */
     public boolean varies() {
-      return easing != null
-          || timed
-          || Stream.concat(own.values().stream(), Stream.ofNullable(all))
-              .anyMatch(schedule -> schedule.fromDay().lastKey() > 1);
+      return easing != null || timed || hasLaterShares();
+    }
+
+    public boolean hasLaterShares() {
+      return Stream.concat(own.values().stream(), Stream.ofNullable(all))
+          .anyMatch(schedule -> schedule.fromDay().lastKey() > 1);
     }
 
     @Override

@@ -36,7 +36,7 @@ public record CalibrationFindings(JsonNode json) {
       return "There are too few zones for R_Z to describe an outbreak.";
     }
     String verdict =
-        run.at("/verdict/code").asText().equals("unknown")
+        new RunWords(run).pointsToWarnings()
             ? "It cannot tell whether outbreaks die out here. " + run.at("/warnings/0").asText()
             : run.at("/verdict/text").asText();
     return rz.isNull()
@@ -53,7 +53,7 @@ public record CalibrationFindings(JsonNode json) {
     List<String> limits = new ArrayList<>();
     if (json.path("scale").asDouble() > 1) {
       limits.add(
-          "The model is scaled down: each of its %s stands for %s. Fitted numbers of people are the model's; the counts and the forecast are of the whole population."
+          "The model is scaled down: each of its %s stands for %s. Fitted numbers of people are the model's; the counts and the forecast are of the whole population, and a forecast of 0 means too few for the model to show."
               .formatted(
                   Words.people(json.path("people").asLong()), Page.figure(json.path("scale"))));
     }

@@ -9,20 +9,22 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.cordon.internal.base.Words;
 
 /** What a {@code comparison.json} says, in the words that the terminal and the page share. */
 public final class ComparisonFindings {
   private static final String RZ = "rz";
   private static final String INFECTED = "infected";
-  private static final String LOCKED = "locked_person_days";
 
   private final List<JsonNode> differences = new ArrayList<>();
   private final List<JsonNode> runs = new ArrayList<>();
+  private final JsonNode priced;
 
   public ComparisonFindings(JsonNode comparison) {
     comparison.path("differences").forEach(differences::add);
     comparison.path("runs").forEach(runs::add);
+    priced = comparison.path("priced");
   }
 
   public String headline() {
@@ -40,17 +42,25 @@ public final class ComparisonFindings {
             baseline(),
             finding(INFECTED, "infections are", 1),
             people.size() == 1
-                ? finding(LOCKED, "Days locked a person are", people.get(0))
-                : finding(LOCKED, "Person-days in lockdown are", 1));
+                ? finding(
+                    days().total(),
+                    StringUtils.capitalize(days().eachInWords()) + " are",
+                    people.get(0))
+                : finding(days().total(), ComparisonPage.name(days().total()) + " are", 1));
   }
 
   public RankFindings ranks() {
-    return new RankFindings(runs, run -> run.path("run").asText(), "run");
+    return new RankFindings(runs, run -> run.path("run").asText(), "run", priced);
+  }
+
+  DaysLost days() {
+    return rowsOf(DaysLost.AWAY.total()).isEmpty() ? DaysLost.LOCKED : DaysLost.AWAY;
   }
 
   /** The answer, and then what else there is to say. */
   public List<String> sentences() {
-    return Stream.of(ranks().cheapest(), Optional.of(headline()), ranks().unbeaten())
+    return Stream.of(
+            ranks().cheapest(), Optional.of(headline()), days().explanation(), ranks().counted())
         .flatMap(Optional::stream)
         .toList();
   }

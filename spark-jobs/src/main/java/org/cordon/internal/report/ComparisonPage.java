@@ -23,6 +23,12 @@ final class ComparisonPage {
           "False lockdowns",
           "home_person_days",
           "Person-days kept at home",
+          "away_person_days",
+          "Person-days away",
+          "confined_person_days",
+          "Person-days in isolation or quarantine",
+          "shielded_person_days",
+          "Person-days shielded",
           "cost",
           "Cost");
 
@@ -51,7 +57,8 @@ final class ComparisonPage {
       page.section("The runs side by side");
       findings
           .ranks()
-          .drawTradeOff("locked_person_days", name("locked_person_days"), "A dot is a run.", page);
+          .drawTradeOff(
+              findings.days().total(), name(findings.days().total()), "A dot is a run.", page);
       findings.ranks().drawCosts(page);
     }
     page.section("Differences from " + findings.baseline());
@@ -71,7 +78,7 @@ final class ComparisonPage {
         "comparison.csv");
   }
 
-  private static String name(String figure) {
+  static String name(String figure) {
     return NAMES.getOrDefault(figure, figure);
   }
 

@@ -14,17 +14,18 @@ import org.cordon.internal.report.SweepFindings.Column;
 
 /** What a {@code design.json} says of zones, in the words that the terminal and the page share. */
 public final class DesignFindings {
-  static final String LOCKED = "locked_days_per_person";
 
   private final JsonNode design;
   private final List<JsonNode> rows = new ArrayList<>();
   private final JsonNode today;
   private final JsonNode chosen;
+  private final DaysLost days;
 
   public DesignFindings(JsonNode design) {
     this.design = design;
     design.path("options").forEach(rows::add);
     today = rows.get(0);
+    days = DaysLost.of(rows);
     chosen = rows.get(design.path("chosen").asInt());
   }
 
@@ -37,7 +38,11 @@ public final class DesignFindings {
   }
 
   RankFindings ranks() {
-    return new RankFindings(rows, DesignFindings::name, "choice");
+    return new RankFindings(rows, DesignFindings::name, "choice", design.path("priced"));
+  }
+
+  DaysLost days() {
+    return days;
   }
 
   boolean hasOutcomes() {
@@ -64,7 +69,7 @@ public final class DesignFindings {
     }
     if (hasOutcomes()) {
       columns.add(Column.figure("infected", "infected"));
-      columns.add(Column.figure("days locked a person", LOCKED));
+      columns.add(Column.figure(days.eachInWords(), days.each()));
     }
     columns.addAll(ranks().columns());
     return columns;
@@ -80,9 +85,7 @@ public final class DesignFindings {
     if (hasOutcomes()
         && rows.stream()
             .allMatch(
-                row ->
-                    row.path(LOCKED).asDouble() == 0
-                        && row.path("infected_change").asDouble() == 0)) {
+                row -> Burden.LOCKED.of(row) == 0 && row.path("infected_change").asDouble() == 0)) {
       sentences.add(crossing());
       sentences.add(
           "No zone is locked down in this scenario, so the zones make no difference to"
@@ -91,9 +94,12 @@ public final class DesignFindings {
       ranks().cheapest().ifPresent(sentences::add);
       if (hasOutcomes()) {
         sentences.add(outcomes());
-        if (!ranks().hasCosts()) {
+        if (ranks().hasCosts()) {
+          ranks().counted().filter(text -> design.has("priced")).ifPresent(sentences::add);
+        } else {
           sentences.addAll(rows.size() > 2 ? 0 : 1, breakEven());
         }
+        days.explanation().ifPresent(sentences::add);
       }
       if (trustsRz()) {
         sentences.add(
@@ -136,15 +142,17 @@ public final class DesignFindings {
   }
 
   private String outcomes() {
-    return "With %s, an outbreak infects %s people on average, against %s today: %s. The days that a person is locked down are %s, against %s: %s."
+    return "With %s, %s infects %s people on average, against %s today: %s. The days that a person is %s are %s, against %s: %s."
         .formatted(
             name(chosen),
+            design.has("imports") ? "the whole period of imports" : "an outbreak",
             Page.figure(chosen.path("infected")),
             Page.figure(today.path("infected")),
             change("infected", 1),
-            Page.figure(chosen.path(LOCKED)),
-            Page.figure(today.path(LOCKED)),
-            change("locked_person_days", (double) people()));
+            days.state,
+            Page.figure(chosen.path(days.each())),
+            Page.figure(today.path(days.each())),
+            change(days.total(), (double) people()));
   }
 
   /** The paired difference from today, such as "3.1 fewer (95% interval 2 to 4.2)". */
@@ -188,7 +196,7 @@ public final class DesignFindings {
   /** Walks the lower convex hull, from the least lockdown to the fewest infections. */
   private List<String> breakEven() {
     ToDoubleFunction<JsonNode> infected = row -> row.path("infected").asDouble();
-    ToDoubleFunction<JsonNode> locked = row -> row.path("locked_person_days").asDouble();
+    ToDoubleFunction<JsonNode> locked = row -> row.path(days.total()).asDouble();
     JsonNode best =
         Collections.min(rows, Comparator.comparingDouble(locked).thenComparingDouble(infected));
     StringBuilder text = new StringBuilder(name(best));
@@ -211,7 +219,11 @@ public final class DesignFindings {
           Words.figure(Double.parseDouble(Words.significant(price.applyAsDouble(best), 2)));
       text.append(
           steps++ == 0
-              ? " if an infection is worth less than " + limit + " locked person-days; above that, "
+              ? " if an infection is worth less than "
+                  + limit
+                  + " "
+                  + days.totalInWords()
+                  + "; above that, "
               : "; above " + limit + ", ");
       text.append(name(best));
     }
@@ -223,8 +235,8 @@ public final class DesignFindings {
     }
     return rows.size() > 2
         ? List.of(
-            "On average, %s have both the fewest infections and the fewest days locked."
-                .formatted(name(best)))
+            "On average, %s have both the fewest infections and the fewest %s."
+                .formatted(name(best), days.days()))
         : List.of();
   }
 

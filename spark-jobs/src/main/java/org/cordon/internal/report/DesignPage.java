@@ -51,12 +51,12 @@ record DesignPage(JsonNode design, Location folder, Page page) {
           "Proposed: " + DesignFindings.name(zones.rows().get(design.path("chosen").asInt())),
           design.path("chosen").asInt());
       if (zones.hasOutcomes()) {
-        page.section("Infections and lockdown");
+        page.section("Infections and " + zones.days().noun);
         zones
             .ranks()
             .drawTradeOff(
-                DesignFindings.LOCKED,
-                "Days locked a person",
+                zones.days().each(),
+                StringUtils.capitalize(zones.days().eachInWords()),
                 "Every choice was simulated with the same luck.",
                 page);
         zones.ranks().drawCosts(page);

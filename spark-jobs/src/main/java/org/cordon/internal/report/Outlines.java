@@ -1,6 +1,7 @@
 package org.cordon.internal.report;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.cordon.internal.shapes.Bounds;
@@ -73,13 +74,36 @@ final class Outlines {
   /** A point, or a shape too small for the grid, becomes a dot. */
   private String path(Shape shape) {
     StringBuilder path = new StringBuilder();
-    shape.polygons().forEach(polygon -> polygon.forEach(ring -> addRing(path, ring)));
+    for (List<double[]> polygon : shape.polygons()) {
+      for (int ring = 0; ring < polygon.size(); ring++) {
+        addRing(path, turned(polygon.get(ring), ring == 0));
+      }
+    }
     if (path.isEmpty() && !shape.isEmpty()) {
       double[] first = shape.coordinates().findFirst().orElseThrow();
       path.append("M" + (x(first[0]) - dot()) + " " + y(first[1]));
       path.append("a1 1 0 0 0 " + 2 * dot() + " 0a1 1 0 0 0 " + -2 * dot() + " 0z");
     }
     return path.toString();
+  }
+
+  /**
+   * Outer rings all run one way and holes the other, whichever way the file has them. Then parts of
+   * a region that overlap, or that are given twice, are filled.
+   */
+  private double[] turned(double[] ring, boolean anticlockwise) {
+    double area = 0;
+    for (int i = 2; i < ring.length; i += 2) {
+      area +=
+          (unwrap.applyAsDouble(ring[i - 2]) - unwrap.applyAsDouble(ring[i]))
+              * (ring[i - 1] + ring[i + 1]);
+    }
+    if ((area > 0) == anticlockwise) {
+      return ring;
+    }
+    double[] reversed = new double[ring.length];
+    Arrays.setAll(reversed, i -> ring[ring.length - 2 - i / 2 * 2 + i % 2]);
+    return reversed;
   }
 
   private void addRing(StringBuilder path, double[] ring) {

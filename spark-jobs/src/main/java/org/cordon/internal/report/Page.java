@@ -24,10 +24,11 @@ final class Page {
   private static final int MOST_ROWS = 200;
   private static final int MOST_REMARKS = 30;
   private static final int LONGEST_UNBROKEN = 26;
-  private static final int LONGEST_TEXT = 400;
+  private static final int LONGEST_TEXT = 800;
 
   private final StringBuilder body = new StringBuilder();
   private final ArrayNode charts = JsonNodeFactory.instance.arrayNode();
+  private final Iterable<JsonNode> corrections;
   private String title = "";
   private String scripts = resource("page.js");
 
@@ -44,6 +45,11 @@ final class Page {
   /** A shape on a map, as an SVG path, with what it says under the pointer. */
   record Area(String path, Colour colour, String name) {}
 
+  /** Takes what has been corrected since the result was made, which follows the answer. */
+  Page(Iterable<JsonNode> corrections) {
+    this.corrections = corrections;
+  }
+
   /** Opens the page with its answer. */
   void lead(String kind, String answer, Tone tone) {
     title = "Cordon " + kind;
@@ -51,6 +57,7 @@ final class Page {
     element("p", title);
     element("h1", answer);
     body.append("</header>");
+    remarks("Warning", corrections);
   }
 
   void section(String heading) {

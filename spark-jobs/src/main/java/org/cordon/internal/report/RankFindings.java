@@ -3,10 +3,13 @@ package org.cordon.internal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cordon.internal.base.Words;
 
 /**
@@ -14,8 +17,10 @@ import org.cordon.internal.base.Words;
  * and designs share.
  *
  * @param noun what a row is, such as "setting"
+ * @param priced the parts of the cost; missing from a result made before release 0.3.0
  */
-public record RankFindings(List<JsonNode> rows, Function<JsonNode, String> name, String noun) {
+public record RankFindings(
+    List<JsonNode> rows, Function<JsonNode, String> name, String noun, JsonNode priced) {
   private static final int MOST_NAMED = 6;
   private static final int MOST_LABELS = 24;
 
@@ -58,13 +63,48 @@ public record RankFindings(List<JsonNode> rows, Function<JsonNode, String> name,
                     : "It is not clearly cheaper than %s.".formatted(listed(close, " or "))));
   }
 
-  /** Nothing unless the label tells some rows from others. */
-  public Optional<String> unbeaten() {
+  /**
+   * What the ranking counted. With prices the cheapest is its one winner, and without them it names
+   * the unbeaten, if that tells some rows from others.
+   */
+  public Optional<String> counted() {
+    List<Burden> borne =
+        Stream.of(Burden.values())
+            .filter(burden -> rows.stream().anyMatch(row -> burden.of(row) > 0))
+            .toList();
+    if (hasCosts() && !priced.isMissingNode()) {
+      return Optional.of(whatIsPriced(borne));
+    }
     List<JsonNode> unbeaten = rows.stream().filter(RankFindings::isUnbeaten).toList();
+    List<String> compared =
+        new ArrayList<>(List.of(Burden.INFECTIONS.words, DaysLost.of(rows).days()));
+    borne.stream()
+        .filter(
+            burden -> !priced.isMissingNode() && burden != Burden.INFECTIONS && !burden.isDayAway())
+        .forEach(burden -> compared.add(burden.words));
     return Optional.of(
-            "On average, no other %s beats %s on both infections and days locked: %s."
-                .formatted(noun, unbeaten.size() == 1 ? "this" : "these", listed(unbeaten, "; ")))
+            "On average, no other %s beats %s on %s %s: %s."
+                .formatted(
+                    noun,
+                    unbeaten.size() == 1 ? "this" : "these",
+                    compared.size() == 2 ? "both" : "all of",
+                    Words.listed(compared),
+                    listed(unbeaten, "; ")))
         .filter(text -> !unbeaten.isEmpty() && unbeaten.size() < rows.size());
+  }
+
+  private String whatIsPriced(List<Burden> borne) {
+    Set<String> parts = new HashSet<>();
+    priced.forEach(part -> parts.add(part.asText()));
+    List<String> counted = new ArrayList<>();
+    List<String> free = new ArrayList<>();
+    borne.forEach(burden -> (parts.contains(burden.costPart) ? counted : free).add(burden.words));
+    return (counted.isEmpty()
+            ? "Nothing that happened has a price."
+            : "The cost counts " + Words.listed(counted) + ".")
+        + (free.isEmpty()
+            ? ""
+            : " It leaves out " + Words.listed(free) + ", for which the scenario has no price.");
   }
 
   /** The columns of cost, if there are prices. */
@@ -78,7 +118,7 @@ public record RankFindings(List<JsonNode> rows, Function<JsonNode, String> name,
         : List.of();
   }
 
-  /** Draws infections against a field that says how long people are locked down. */
+  /** Draws infections against a field that says how long people are locked down or away. */
   void drawTradeOff(String lockedField, String lockedName, String caption, Page page) {
     Function<JsonNode, Point> place =
         row -> new Point(Point.number(row.path(lockedField)), Point.number(row.path("infected")));
@@ -95,14 +135,14 @@ public record RankFindings(List<JsonNode> rows, Function<JsonNode, String> name,
       if (!some.isEmpty()) {
         chart
             .dots(
-                unbeaten ? "Unbeaten" : front.isEmpty() ? "" : "Another does better on both",
+                unbeaten ? "Unbeaten" : front.isEmpty() ? "" : "Another does better",
                 unbeaten || front.isEmpty() ? Colour.BLUE : Colour.GREY,
                 some.stream().map(place).toList())
             .named(some.stream().map(name).map(Page::cut).toList(), rows.size() <= MOST_LABELS);
       }
     }
     page.chart(
-        "Infections against lockdown",
+        "Infections against " + DaysLost.of(rows).noun,
         caption + " The best are low and to the left. Point at a crowded one for its name.",
         chart);
   }

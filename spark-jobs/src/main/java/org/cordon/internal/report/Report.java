@@ -1,10 +1,10 @@
 package org.cordon.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.cordon.internal.base.Location;
+import org.cordon.internal.scenario.Scenario;
 
 /** Makes {@code report.html}. */
 public final class Report {
@@ -27,7 +27,7 @@ public final class Report {
   /** The same before the result is published, when the parts of its episodes are elsewhere. */
   public static String of(JsonNode manifest, Location folder, List<Location> episodes) {
     String kind = manifest.path("kind").asText();
-    Page page = new Page();
+    Page page = new Page(manifest.path("corrections"));
     switch (kind) {
       case "cordon-run" -> new RunPage(manifest, folder, episodes, page).fill();
       case "cordon-sweep" -> new SweepPage(manifest, page).fill();
@@ -44,15 +44,32 @@ public final class Report {
 
   private static void again(JsonNode manifest, Location scenario, Page page) {
     page.section("To get this result again");
-    List<String> words = new ArrayList<>(List.of("cordon"));
-    manifest.path("command").forEach(word -> words.add(forShell(word.asText())));
-    page.code(words.size() > 1 ? String.join(" ", words) : "cordon run scenario.conf");
-    if (scenario.exists()) {
+    String text = scenario.exists() ? scenario.readText() : "";
+    if (text.startsWith(Scenario.WITHOUT_NETWORK)) {
       page.text(
-          "scenario.conf is beside this page: copy it to where you run the command. It holds every"
-              + " assumption:");
-      page.code(StringUtils.abbreviate(scenario.readText(), LONGEST_SCENARIO));
+          "Run the program again that gave the network as DataFrames, with these assumptions:");
+    } else {
+      page.code(
+          manifest.has("command") ? shell(manifest.path("command")) : "cordon run scenario.conf");
+      if (manifest.has("relative_command")) {
+        page.text("If this folder has moved together with those files, run this in it:");
+        page.code(shell(manifest.path("relative_command")) + " --out=../again");
+      }
+      if (!text.isEmpty()) {
+        page.text(
+            "scenario.conf is beside this page: give the command its path. It holds every"
+                + " assumption:");
+      }
     }
+    if (!text.isEmpty()) {
+      page.code(StringUtils.abbreviate(text, LONGEST_SCENARIO));
+    }
+  }
+
+  private static String shell(JsonNode command) {
+    StringBuilder line = new StringBuilder("cordon");
+    command.forEach(word -> line.append(' ').append(forShell(word.asText())));
+    return line.toString();
   }
 
   private static String forShell(String word) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
 
@@ -46,14 +47,17 @@ record RunPage(JsonNode summary, Location folder, List<Location> episodeParts, P
 
   private void verdict() {
     RunWords words = new RunWords(summary);
+    // The first sentence is the heading.
+    String[] sentences = words.answer().split("(?<=\\.) ", 2);
     page.lead(
         "run",
-        words.answer(),
+        sentences[0],
         switch (summary.at("/verdict/code").asText()) {
           case "dies_out", "stays_in_zone" -> Page.Tone.GOOD;
           case "spreads", "overrun" -> Page.Tone.BAD;
           default -> Page.Tone.NEUTRAL;
         });
+    Stream.of(sentences).skip(1).forEach(page::text);
     if (words.leadsWithInfections()) {
       page.text(words.afterInfections());
     }
@@ -68,6 +72,9 @@ record RunPage(JsonNode summary, Location folder, List<Location> episodeParts, P
           {"infected", "People infected"},
           {"infections", "Infections, counting repeats"},
           {"locked_person_days", "Person-days in lockdown"},
+          {"confined_person_days", "Further person-days in isolation or quarantine"},
+          {"away_person_days", "Person-days away, for any reason"},
+          {"shielded_person_days", "Person-days shielded"},
           {"peak_in_hospital", "Hospital beds at the peak"},
           {"peak_in_intensive_care", "Intensive-care beds at the peak"},
           {"deaths", "Deaths"},
@@ -114,7 +121,8 @@ record RunPage(JsonNode summary, Location folder, List<Location> episodeParts, P
     double high = Point.number(rz.path("high"));
     page.chart(
         "R_Z against 1",
-        "Left of the dashed line, each generation of infected zones is smaller than the last.",
+        "Left of the dashed line, each of the first generations of infected zones is smaller than"
+            + " the last.",
         new Chart("Zones infected by one zone", "")
             .yNames(List.of(""))
             .xUpTo(
@@ -139,6 +147,9 @@ record RunPage(JsonNode summary, Location folder, List<Location> episodeParts, P
           summary.has("outcomes") && summary.at("/disease/reinfection").asBoolean();
       // Ages alone give a count of deaths, but only those in hospital die.
       case "deaths" -> tells("peak_in_hospital");
+      case "away_person_days" -> new RunWords(summary).hasOtherDaysAway();
+      case "confined_person_days" ->
+          summary.at("/outcomes/confined_person_days/mean").asDouble() > 0;
       default -> summary.path("outcomes").has(outcome);
     };
   }

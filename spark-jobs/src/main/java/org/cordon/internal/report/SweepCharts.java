@@ -77,7 +77,10 @@ final class SweepCharts {
       String caption = "Means over replicates. Upright strokes are 95% intervals.";
       String locked = StringUtils.capitalize(findings.lockedName());
       page.chart("Infections", caption, lines("infected", "People infected", point -> true));
-      page.chart("Lockdown", caption, lines(findings.lockedField(), locked, point -> true));
+      page.chart(
+          StringUtils.capitalize(findings.days().noun),
+          caption,
+          lines(findings.lockedField(), locked, point -> true));
     }
   }
 
@@ -85,7 +88,7 @@ final class SweepCharts {
     if (!findings.hasOutcomes()) {
       return;
     }
-    RankFindings ranks = new RankFindings(findings.points(), this::label, "setting");
+    RankFindings ranks = findings.ranks(this::label);
     ranks.drawTradeOff(
         findings.lockedField(),
         StringUtils.capitalize(findings.lockedName()),
@@ -130,9 +133,12 @@ final class SweepCharts {
     }
     page.chart(
         "R_Z against 1",
-        "Outbreaks die out below the dashed line. Strokes are 95% intervals."
+        "Below the dashed line, an outbreak's first generations shrink. Strokes are 95% intervals."
             + (answers.isEmpty() ? "" : " A diamond is where R_Z crosses 1.")
-            + (doubtful.isEmpty() ? "" : " A grey dot may be far too low: see the warnings."),
+            + (doubtful.isEmpty()
+                ? ""
+                : " A grey dot may be far too low, or say little of the whole run: see the"
+                      + " warnings."),
         chart);
   }
 

@@ -17,9 +17,11 @@ import org.cordon.internal.base.Words;
 
 /** What a {@code sweep.json} says, in the words that the terminal and the page share. */
 public final class SweepFindings {
-  private static final String LOCKED_EACH = "locked_days_per_person";
+
   private static final String LEAKY = "rz_formula_with_leak";
 
+  private final JsonNode priced;
+  private final DaysLost days;
   private final List<String> keys = new ArrayList<>();
   private final List<JsonNode> points = new ArrayList<>();
   private final List<JsonNode> searched = new ArrayList<>();
@@ -53,6 +55,8 @@ public final class SweepFindings {
     sweep.path("points").forEach(points::add);
     sweep.path("searched").forEach(searched::add);
     sweep.path("crossings").forEach(crossings::add);
+    priced = sweep.path("priced");
+    days = DaysLost.of(points);
     for (String key : keys) {
       String shared =
           StringUtils.getCommonPrefix(
@@ -73,7 +77,15 @@ public final class SweepFindings {
   }
 
   public RankFindings ranks() {
-    return new RankFindings(points, point -> setting(point, keys), "setting");
+    return ranks(point -> setting(point, keys));
+  }
+
+  RankFindings ranks(Function<JsonNode, String> name) {
+    return new RankFindings(points, name, "setting", priced);
+  }
+
+  DaysLost days() {
+    return days;
   }
 
   /** A key's value in a row, without the folder that it shares with the key's other values. */
@@ -85,7 +97,7 @@ public final class SweepFindings {
 
   /** Whether infections and days locked come first, because R_Z says little. */
   boolean leadsWithOutcomes() {
-    return hasOutcomes() && (withFewZones() > 0 || 2 * count("unknown") > points.size());
+    return hasOutcomes() && (withFewZones() > 0 || 2 * count("unknown|stopped") > points.size());
   }
 
   /** The keys of each point, and then its figures with the most telling first. */
@@ -124,7 +136,8 @@ public final class SweepFindings {
       sentences.add(verdicts());
     }
     ranks().cheapest().ifPresent(cheapest -> sentences.add(0, cheapest));
-    ranks().unbeaten().ifPresent(sentences::add);
+    days.explanation().ifPresent(sentences::add);
+    ranks().counted().ifPresent(sentences::add);
     for (JsonNode crossing : crossings) {
       String others = setting(crossing, keys.stream().filter(crossing::has).toList());
       sentences.add(
@@ -158,13 +171,16 @@ public final class SweepFindings {
     return has("infected");
   }
 
-  /** The field that best says how long people are locked down. Release 0.1 has only person-days. */
+  /**
+   * The field that best says how long people are locked down or away. Release 0.1 has only
+   * person-days.
+   */
   String lockedField() {
-    return leadsWithOutcomes() && has(LOCKED_EACH) ? LOCKED_EACH : "locked_person_days";
+    return leadsWithOutcomes() && has(days.each()) ? days.each() : days.total();
   }
 
   String lockedName() {
-    return lockedField().equals(LOCKED_EACH) ? "days locked a person" : "locked person-days";
+    return lockedField().equals(days.each()) ? days.eachInWords() : days.totalInWords();
   }
 
   /** The points off the grid that were run in the search for a crossing. */
@@ -188,26 +204,21 @@ public final class SweepFindings {
 
   /** Whether a row's R_Z is on the side of 1 that it seems to be, going by its verdict. */
   static boolean trustsRz(JsonNode row) {
-    return !row.path("verdict").asText().matches("unknown|overrun");
+    return !row.path("verdict").asText().matches("unknown|overrun|stopped");
   }
 
   private void addOutcomes(List<String> sentences) {
     List<JsonNode> measured = points.stream().filter(point -> point.has("infected")).toList();
     sentences.add(
-        "Over the %s tried, an outbreak infects %s people on average, and costs %s %s."
+        "Over the %s tried, %s infects %s people on average, and costs %s %s."
             .formatted(
                 Words.count(measured.size(), "setting"),
+                has("imports") ? "the whole period of imports" : "an outbreak",
                 range(measured, "infected"),
                 range(measured, lockedField()),
                 lockedName()));
-    Optional<JsonNode> safest = least(measured, "infected");
-    Optional<JsonNode> freest = least(measured, lockedField());
-    if (safest.equals(freest)) {
-      safest.ifPresent(
-          point -> sentences.add("Fewest infected and least lockdown: " + cost(point)));
-    } else {
-      safest.ifPresent(point -> sentences.add("Fewest infected: " + cost(point)));
-      freest.ifPresent(point -> sentences.add("Least lockdown: " + cost(point)));
+    if (!ranks().hasCosts()) {
+      addExtremes(measured, sentences);
     }
     if (withFewZones() > 0) {
       sentences.add(
@@ -219,6 +230,19 @@ public final class SweepFindings {
     }
     if (withFewZones() < points.size() || count("unknown") < points.size()) {
       sentences.add(verdicts());
+    }
+  }
+
+  /** With prices these would be rival winners. */
+  private void addExtremes(List<JsonNode> measured, List<String> sentences) {
+    Optional<JsonNode> safest = least(measured, "infected");
+    Optional<JsonNode> freest = least(measured, lockedField());
+    if (safest.equals(freest)) {
+      safest.ifPresent(
+          point -> sentences.add("Fewest infected and least " + days.noun + ": " + cost(point)));
+    } else {
+      safest.ifPresent(point -> sentences.add("Fewest infected: " + cost(point)));
+      freest.ifPresent(point -> sentences.add("Least " + days.noun + ": " + cost(point)));
     }
   }
 
@@ -253,6 +277,7 @@ public final class SweepFindings {
         List.of(
             List.of("dies_out|stays_in_zone", "outbreaks die out under "),
             List.of("spreads|overrun", "outbreaks spread under "),
+            List.of("stopped", "nearly all outbreaks are stopped under "),
             List.of("too_close", "it is too close to call under "),
             List.of("unknown", "R_Z cannot tell under "))) {
       long count = count(kind.get(0));

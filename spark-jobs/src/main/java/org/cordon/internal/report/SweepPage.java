@@ -23,7 +23,7 @@ final class SweepPage {
   void fill() {
     answer();
     if (findings.leadsWithOutcomes()) {
-      page.section("Infections and lockdown over the settings");
+      page.section("Infections and " + findings.days().noun + " over the settings");
       charts.outcomes();
       charts.costs();
       charts.rz();

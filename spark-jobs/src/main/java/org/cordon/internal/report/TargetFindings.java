@@ -37,10 +37,13 @@ public final class TargetFindings {
     List<Column> columns = new ArrayList<>();
     columns.add(new Column("list", TargetFindings::name));
     columns.add(Column.figure(isOfContacts() ? "contacts" : "people", "count"));
-    columns.add(Column.figure(figure.equals("rz") ? "R_Z" : "infected", figure));
+    columns.add(Column.figure(figure.equals("rz") ? "R_Z" : figure, figure));
     columns.add(Column.interval(figure));
-    addIfAny(columns, "days locked a person", DesignFindings.LOCKED);
+    addIfAny(columns, "days locked a person", DaysLost.LOCKED.each());
     addIfAny(columns, "person-days at home", "home_person_days");
+    if (rows.values().stream().anyMatch(row -> Burden.CONFINED.of(row) > 0)) {
+      columns.add(Column.figure("person-days confined", Burden.CONFINED.field));
+    }
     addIfAny(columns, "tests", "tests");
     addIfAny(columns, "cost", "cost");
     columns.add(
@@ -130,7 +133,11 @@ public final class TargetFindings {
     page.chart(
         "The chosen list beside others as long",
         "Left of the dashed line, the target is met.",
-        new Chart(figure.equals("rz") ? "Zones infected by one zone" : "People infected", "")
+        new Chart(
+                figure.equals("rz")
+                    ? "Zones infected by one zone"
+                    : figure.equals("infected") ? "People infected" : "Infections",
+                "")
             .yNames(rows.values().stream().map(TargetFindings::name).toList())
             .dots("Mean", Colour.BLUE, dots)
             .strokes("95% interval", Colour.SKY, 6, intervals)
@@ -181,7 +188,9 @@ public final class TargetFindings {
   }
 
   private String subject() {
-    return figure.equals("rz") ? "R_Z" : "the mean number infected";
+    return figure.equals("rz")
+        ? "R_Z"
+        : figure.equals("infected") ? "the mean number infected" : "the mean number of infections";
   }
 
   private boolean isOfContacts() {

@@ -31,6 +31,7 @@ public record GenerateJob(Scenario scenario, Format format, int partitions) {
         ResultKind.NETWORK,
         Fingerprint.of(
             scenario.renderNetwork() + format + scenario.tablesIdentity(), recipe.inputs()),
+        scenario.inputs(),
         progress,
         (folder, json) -> {
           PreparedNetwork network = recipe.prepare(spark.workspace(folder.networks(), progress));

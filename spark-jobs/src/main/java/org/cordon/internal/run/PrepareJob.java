@@ -31,6 +31,7 @@ public record PrepareJob(Scenario scenario) {
         ResultKind.PREPARED,
         Fingerprint.of(
             scenario.renderNetwork() + scenario.tablesIdentity(), MapKeys.inputs(scenario, recipe)),
+        scenario.inputs(),
         progress,
         (folder, json) -> {
           Workspace workspace = spark.workspace(folder.scratch(), progress);

@@ -5,20 +5,24 @@ import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.count_distinct;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.sum;
+import static org.apache.spark.sql.functions.udf;
 
 import java.util.Arrays;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.expressions.Window;
+import org.apache.spark.sql.types.DataTypes;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.SpreadsheetText;
 import org.cordon.internal.table.FrameTable;
 import org.graphframes.GraphFrame;
+import org.jspecify.annotations.Nullable;
 
 /** A run folder's tables as DataFrames, and what can be worked out from its meta-network. */
 public record RunFrames(SparkSession spark, Location folder) {
@@ -38,13 +42,14 @@ public record RunFrames(SparkSession spark, Location folder) {
             .option("multiLine", true)
             .option("escape", "\"")
             .csv(folder.child(name).path().toString());
+    UserDefinedFunction unguarded =
+        udf(
+            (UDF1<@Nullable String, @Nullable String>)
+                cell -> cell == null ? null : SpreadsheetText.unguarded(cell),
+            DataTypes.StringType);
     Column[] cells =
         Arrays.stream(table.columns())
-            .map(
-                each ->
-                    regexp_replace(
-                            col("`" + each.replace("`", "``") + "`"), SpreadsheetText.GUARD, "")
-                        .as(each))
+            .map(each -> unguarded.apply(col("`" + each.replace("`", "``") + "`")).as(each))
             .toArray(Column[]::new);
     return table.select(cells);
   }

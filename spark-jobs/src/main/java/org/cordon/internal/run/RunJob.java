@@ -53,6 +53,7 @@ public record RunJob(Scenario scenario, NetworkRecipe network, String fingerprin
     return out.produce(
         ResultKind.RUN,
         fingerprint,
+        scenario.inputs(),
         progress,
         (folder, json) -> stage(spark, folder, json, tuning, progress));
   }
@@ -99,7 +100,7 @@ public record RunJob(Scenario scenario, NetworkRecipe network, String fingerprin
     Keys.ZoneEdges listed =
         new RecordTables(spark.context(), model, folder.journal().records(), batch.files())
             .write(prepared.census(), scenario.get(Keys.ZONE_EDGES), folder);
-    staging.child("scenario.conf").writeText(scenario.render());
+    StoredScenario.write(scenario, folder);
     clock.lap("write");
 
     Manifest.addNetwork(json, prepared.census());

@@ -78,42 +78,36 @@ public final class FileKeys {
   public static final Key<List<String>> EXTRA_COLUMNS =
       Key.optional("network.extra-columns", COLUMNS);
 
-  /** These apply to a caller's DataFrames too. */
-  static final List<Key<?>> OF_FRAMES =
-      List.of(
-          LAYER_COLUMN,
-          HOUSEHOLD_LAYER,
-          TIME_COLUMN,
-          TIME_UNIT,
-          ZERO_HOUR,
-          DATE_ORDER,
-          AGE_COLUMN,
-          MISSING_AGE,
-          REGION_COLUMN,
-          LEVEL_COLUMNS,
-          EXTRA_COLUMNS);
-
   private FileKeys() {}
 
   static List<Key<?>> keys() {
-    List<Key<?>> plain =
-        List.of(
-            EDGES,
-            LAYERS,
-            ZONES,
-            EDGES_SHEET,
-            ZONES_SHEET,
-            EDGE_COLUMNS,
-            ZONE_COLUMNS,
-            EDGE_ZONE_COLUMNS,
-            ZONE_ATTRIBUTE,
-            WEIGHT_COLUMN,
-            COUNT_REPEATS,
-            EDGES_HEADER,
-            ZONES_HEADER,
-            DECIMAL_MARK,
-            ENCODING);
-    return Stream.concat(plain.stream(), OF_FRAMES.stream()).toList();
+    return List.of(
+        EDGES,
+        LAYERS,
+        ZONES,
+        EDGES_SHEET,
+        ZONES_SHEET,
+        EDGE_COLUMNS,
+        ZONE_COLUMNS,
+        EDGE_ZONE_COLUMNS,
+        ZONE_ATTRIBUTE,
+        WEIGHT_COLUMN,
+        COUNT_REPEATS,
+        EDGES_HEADER,
+        ZONES_HEADER,
+        DECIMAL_MARK,
+        ENCODING,
+        LAYER_COLUMN,
+        HOUSEHOLD_LAYER,
+        TIME_COLUMN,
+        TIME_UNIT,
+        ZERO_HOUR,
+        DATE_ORDER,
+        AGE_COLUMN,
+        MISSING_AGE,
+        REGION_COLUMN,
+        LEVEL_COLUMNS,
+        EXTRA_COLUMNS);
   }
 
   static NetworkRecipe recipe(Scenario scenario) {
@@ -149,7 +143,7 @@ public final class FileKeys {
   }
 
   /** The columns of layers, times, ages, regions and levels, in files or in DataFrames. */
-  public static PopulationHints population(Scenario scenario) {
+  private static PopulationHints population(Scenario scenario) {
     scenario.require(
         scenario.has(LAYER_COLUMN) || !scenario.names(LAYERS).isEmpty(),
         "network.layers or " + LAYER_COLUMN,

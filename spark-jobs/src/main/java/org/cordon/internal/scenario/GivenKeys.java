@@ -18,6 +18,7 @@ import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.cordon.internal.files.ContactFiles;
 import org.cordon.internal.files.GivenContacts;
 import org.cordon.internal.files.GivenTables;
@@ -32,20 +33,28 @@ final class GivenKeys {
   private static final List<Key<?>> OF_EDGES =
       List.of(EDGES, EDGES_SHEET, EDGES_HEADER, EDGE_COLUMNS, WEIGHT_COLUMN, COUNT_REPEATS);
 
+  private static final List<Key<?>> OF_COLUMNS =
+      List.of(ZONE_COLUMNS, ZONE_ATTRIBUTE, EDGE_COLUMNS, WEIGHT_COLUMN, COUNT_REPEATS);
+
   private GivenKeys() {}
 
   /**
    * Overrides that unset a scenario's files of zones, and perhaps of contacts, with what it says of
-   * their columns. If it names no files, then what it says of columns is meant for the new ones.
+   * their columns. What it says of columns is meant for the new ones if it names no files, or if
+   * the caller has set the key.
    */
-  static List<String> unsetting(Config scenario, boolean contactsToo) {
-    List<String> overrides = new ArrayList<>(List.of(NetworkKeys.TYPE + "=file"));
+  static List<String> unsetting(Config scenario, boolean contactsToo, Predicate<Key<?>> isCallers) {
+    List<Key<?>> unset = new ArrayList<>(Schema.OF_NETWORK_TYPES);
+    unset.removeAll(FileKeys.keys());
     if (scenario.hasPath(EDGES.path()) || scenario.hasPath(ANY_LAYER)) {
-      OF_ZONES.forEach(key -> overrides.add(key + "=null"));
-      if (contactsToo) {
-        OF_EDGES.forEach(key -> overrides.add(key + "=null"));
-        overrides.add(ANY_LAYER + "=null");
-      }
+      unset.addAll(OF_ZONES);
+      unset.addAll(contactsToo ? OF_EDGES : List.of());
+      unset.removeIf(key -> OF_COLUMNS.contains(key) && isCallers.test(key));
+    }
+    List<String> overrides = new ArrayList<>(unset.stream().map(key -> key + "=null").toList());
+    overrides.add(NetworkKeys.TYPE + "=file");
+    if (contactsToo && scenario.hasPath(ANY_LAYER)) {
+      overrides.add(ANY_LAYER + "=null");
     }
     return overrides;
   }

@@ -49,7 +49,7 @@ public final class Modules {
   }
 
   public static boolean isBuiltIn(CordonModule module) {
-    return BuiltIn.MODULES.contains(module);
+    return BuiltIn.MODULES.contains(module) || module.equals(BuiltIn.LAST);
   }
 
   /** Such as "the module masks (com.example.Masks)". */
@@ -93,7 +93,8 @@ public final class Modules {
             .findFirst()
             .map(frame -> ", at %s:%d".formatted(frame.getFileName(), frame.getLineNumber()))
             .orElse("");
-    return new InputException("%s failed %s%s: %s".formatted(module, when, place, cause), cause);
+    return InputException.ofFailure(
+        "%s failed %s%s: %s".formatted(module, when, place, cause), cause);
   }
 
   /**

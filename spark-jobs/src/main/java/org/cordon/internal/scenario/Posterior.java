@@ -11,14 +11,15 @@ import org.cordon.internal.base.FolderFormat;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The draws of a calibration, of equal weight.
  *
- * @param source where they are from, for messages
+ * @param place where they were read from; null for those of the calibration in hand
  * @param columns each fitted key's numbers as they are written, a draw at each place
  */
-public record Posterior(String source, Map<String, List<String>> columns) {
+public record Posterior(@Nullable Location place, Map<String, List<String>> columns) {
   public static final String FILE = "posterior.csv";
 
   /** Begins the names of the columns that describe the counts, and not the scenario. */
@@ -52,7 +53,12 @@ public record Posterior(String source, Map<String, List<String>> columns) {
     if (columns.keySet().stream().allMatch(name -> name.startsWith(REPORTING))) {
       throw new InputException(table.path() + " has no column for a scenario key");
     }
-    return new Posterior(place.toString(), columns);
+    return new Posterior(place, columns);
+  }
+
+  /** Where they are from, for messages. */
+  public String source() {
+    return Objects.toString(place, "this calibration");
   }
 
   public static boolean isIn(Location folder) {

@@ -18,6 +18,7 @@ import org.cordon.internal.base.FolderFormat;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.stored.FileBlock;
+import org.cordon.internal.stored.NetworkIndex;
 import org.cordon.internal.table.TableSource;
 import org.cordon.module.Key;
 import org.cordon.module.ValueType;
@@ -33,7 +34,12 @@ public final class PreparedFolder {
   public static final String SETTINGS = "scenario.conf";
   public static final String INPUTS = "inputs";
 
+  /** The folder in which a result keeps a network that came from DataFrames. */
+  public static final String KEPT = "network";
+
   private static final String CHECKSUMS = "sha256";
+
+  private static final String STORED = "network { type = prepared, path = \".\" }\n";
 
   private PreparedFolder() {}
 
@@ -53,8 +59,7 @@ public final class PreparedFolder {
           return ConfigUtil.quoteString(name);
         };
     boolean stored = scenario.get(NetworkKeys.TYPE) == NetworkType.FILE;
-    StringBuilder text =
-        new StringBuilder(stored ? "network { type = prepared, path = \".\" }\n" : "");
+    StringBuilder text = new StringBuilder(stored ? STORED : "");
     text.append(
         scenario.render(
             key ->
@@ -74,6 +79,19 @@ public final class PreparedFolder {
     CountryKeys.tables(scenario)
         .forEach((key, file) -> text.append(key + " = " + copy.apply(file) + "\n"));
     store.accept(SETTINGS, text.toString().getBytes(UTF_8));
+  }
+
+  /** Reads all of a prepared folder, and refuses it if anything is not as it was written. */
+  public static void verify(Location folder) {
+    if (checkedSettings(folder).readText().startsWith(STORED)) {
+      NetworkIndex.verify(folder.child(NetworkIndex.FILE));
+    }
+  }
+
+  /** The settings of a folder that has only stored contacts, and their checksum in the manifest. */
+  public static void writeForContacts(Location folder, ObjectNode manifest) {
+    folder.child(SETTINGS).writeText(STORED);
+    manifest.putObject(CHECKSUMS).put(SETTINGS, DigestUtils.sha256Hex(STORED));
   }
 
   /** The file of settings, once the folder is known to be finished and its small files whole. */

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.InputException;
+import org.cordon.internal.base.Location;
 import org.cordon.internal.files.GivenTables;
 import org.cordon.internal.network.Layer;
 import org.cordon.internal.network.LayerWeights;
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario whose every value has been checked, with defaults filled in. */
 public final class Scenario implements Settings {
+  /** Opens a stored scenario that cannot be run as it stands. */
+  public static final String WITHOUT_NETWORK =
+      "# The network came from a program's DataFrames, and is not kept here.\n";
+
   private final String source;
   private final Schema schema;
 
@@ -150,6 +155,44 @@ public final class Scenario implements Settings {
         get(NetworkKeys.TYPE) != NetworkType.FILE,
         "with DataFrames, network.type cannot be " + written(NetworkKeys.TYPE));
     return GivenKeys.recipe(this, tables);
+  }
+
+  /** The files and folders that its keys name, and those behind its DataFrames and posterior. */
+  public List<Location> inputs() {
+    List<Location> inputs = new ArrayList<>(tables == null ? List.of() : tables.files());
+    for (Setting<?> setting : settings.values()) {
+      for (Object item :
+          setting.value() instanceof List<?> list ? list : List.of(setting.value())) {
+        if (item instanceof Location place) {
+          inputs.add(place);
+        } else if (item instanceof TableFile table) {
+          inputs.add(table.file());
+        }
+      }
+    }
+    posterior().map(Posterior::place).ifPresent(inputs::add);
+    return inputs;
+  }
+
+  /** Whether a program gave its contacts or its people, so that no file has them. */
+  public boolean hasGivenTables() {
+    return tables != null;
+  }
+
+  /** This scenario with a prepared network in place of its own contacts and people. */
+  public Scenario onPrepared(Location folder) {
+    Scenario stored = new Scenario(source, schema, null);
+    settings.forEach(
+        (path, setting) -> {
+          if (setting.key().equals(NetworkKeys.TYPE)) {
+            stored.put(NetworkKeys.TYPE, NetworkType.PREPARED);
+            stored.put(NetworkKeys.PATH, folder);
+          } else if (!Schema.OF_NETWORK_TYPES.contains(setting.key())
+              && !path.startsWith("network.layers.")) {
+            stored.settings.put(path, setting);
+          }
+        });
+    return stored;
   }
 
   /** For a fingerprint: what tells a program's tables from others. Empty without any. */

@@ -95,7 +95,7 @@ public final class ScenarioReader {
    * that later overrides name.
    */
   public ScenarioReader withOtherNetwork(boolean contactsToo, @Nullable GivenTables given) {
-    ScenarioReader other = with(GivenKeys.unsetting(resolved(), contactsToo));
+    ScenarioReader other = with(GivenKeys.unsetting(resolved(), contactsToo, this::isOverridden));
     other.tables = given;
     return other;
   }
@@ -216,7 +216,7 @@ public final class ScenarioReader {
     return read(Schema.Scope.NETWORK);
   }
 
-  /** A scenario whose network comes from elsewhere. */
+  /** A scenario of which the network is not needed, and may be gone. */
   public Scenario readWithoutNetwork() {
     return read(Schema.Scope.WITHOUT_NETWORK);
   }
@@ -369,7 +369,7 @@ public final class ScenarioReader {
   }
 
   private Location locate(String path, ConfigValue value, String place) {
-    Location found = text.folderOf(value.origin(), folder).resolve(path);
+    Location found = text.resolve(path, value.origin(), folder);
     try {
       if (!found.exists() && isOverride(value)) {
         Location local = WorkingFolder.of(folder.storage()).resolve(path);
@@ -389,13 +389,28 @@ public final class ScenarioReader {
     return value.origin().description().startsWith(OVERRIDE);
   }
 
+  /**
+   * YARN removes every two closing braces in a row from a driver's arguments. They are put back
+   * where they can only have stood at the end: in a block that has no comma below its second level.
+   */
+  private static String withClosingBraces(String value) {
+    int depth = 0;
+    for (char mark : value.replaceAll("\"(?:[^\"\\\\]++|\\\\.)*+\"", "").toCharArray()) {
+      depth += mark == '{' ? 1 : mark == '}' ? -1 : 0;
+      if (mark == ',' && depth > 2) {
+        return value;
+      }
+    }
+    return value.startsWith("{") && depth > 0 && depth % 2 == 0 ? value + "}".repeat(depth) : value;
+  }
+
   private Config change(String override) {
     String[] parts = override.split("=", 2);
     if (parts.length < 2 || parts[0].isBlank()) {
       throw new InputException(OVERRIDE + " takes KEY=VALUE, not " + override);
     }
     String path = ConfigUtil.joinPath(parts[0].strip().split("\\.", -1));
-    String value = parts[1].strip();
+    String value = withClosingBraces(parts[1].strip());
     boolean isText = schema.find(path).filter(key -> key.type().isText()).isPresent();
     if (!isText || value.startsWith("\"") || value.startsWith("[") || value.equals("null")) {
       try {

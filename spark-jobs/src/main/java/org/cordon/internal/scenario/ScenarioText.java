@@ -13,6 +13,7 @@ import java.net.URL;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
@@ -24,7 +25,8 @@ final class ScenarioText {
   private static final int DEEPEST_INCLUDE = 16;
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("(?m)^[^#\\[\n]*[=:] *\\d+,\\d");
 
-  private final Map<String, Location> folders = new HashMap<>();
+  /** For each file by its name, what its paths stand for. */
+  private final Map<String, Function<String, Location>> resolvers = new HashMap<>();
 
   private final Map<Location, TableFile> tables = new ConcurrentHashMap<>();
 
@@ -42,9 +44,11 @@ final class ScenarioText {
     return parse(text, name, folder, 0);
   }
 
-  /** The folder that a value's relative paths start from. */
-  Location folderOf(ConfigOrigin origin, Location otherwise) {
-    return folders.getOrDefault(origin.withLineNumber(-1).description(), otherwise);
+  /** Where a value's path leads: from its own file, or else from this folder. */
+  Location resolve(String path, ConfigOrigin origin, Location otherwise) {
+    return resolvers
+        .getOrDefault(origin.withLineNumber(-1).description(), otherwise::resolve)
+        .apply(path);
   }
 
   /** "file, line 3", or only the name for a value from elsewhere. */
@@ -85,7 +89,7 @@ final class ScenarioText {
   }
 
   private Config parse(String text, String name, Location folder, int depth) {
-    folders.put(name, folder);
+    resolvers.put(name, path -> RelativePaths.resolve(path, folder, text));
     ConfigParseOptions options =
         ConfigParseOptions.defaults()
             .setOriginDescription(name)

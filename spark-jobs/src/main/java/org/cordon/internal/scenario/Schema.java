@@ -149,7 +149,7 @@ public final class Schema {
   /** Why a key does not apply, given the keys before it; null if it does. */
   @Nullable String obstacle(Key<?> key, Scenario soFar, Scope scope) {
     if (scope == Scope.WITHOUT_NETWORK && OF_NETWORK_TYPES.contains(key)) {
-      return FileKeys.OF_FRAMES.contains(key) ? null : "is not used";
+      return "is not used";
     }
     if (OF_SOME_NETWORK.contains(key) && !soFar.get(NetworkKeys.TYPE).keys().contains(key)) {
       return "does not apply to network.type = %s; it goes with %s"

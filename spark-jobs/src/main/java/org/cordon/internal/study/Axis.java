@@ -19,7 +19,8 @@ public record Axis(Key<?> key, List<String> values) {
   /** Stands in tables for a key with no value. Data frames would load "null" as missing. */
   static final String UNSET = "unset";
 
-  private static final String NUMBER = "(-?\\d{1,15}(?:\\.\\d{1,15})?)";
+  private static final String NUMBER =
+      "\\s*([-+]?(?:\\d{1,15}(?:\\.\\d{1,15})?|\\.\\d{1,15})(?:[eE][-+]?\\d{1,2})?)\\s*";
   private static final Pattern RANGE =
       Pattern.compile(NUMBER + "(?:\\.\\.|:)" + NUMBER + "(?::" + NUMBER + ")?");
 

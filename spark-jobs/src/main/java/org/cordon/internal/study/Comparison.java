@@ -18,11 +18,15 @@ import org.cordon.internal.base.Words;
 import org.cordon.internal.engine.Progress;
 import org.cordon.internal.engine.Tuning;
 import org.cordon.internal.model.Model;
+import org.cordon.internal.output.Corrections;
 import org.cordon.internal.output.Destination;
 import org.cordon.internal.output.Manifest;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.output.Rows;
+import org.cordon.internal.policy.DaysAway;
 import org.cordon.internal.policy.Prices;
+import org.cordon.internal.policy.StayHome;
+import org.cordon.internal.report.Burden;
 import org.cordon.internal.run.Fingerprint;
 import org.cordon.internal.run.RunJob;
 import org.cordon.internal.run.SparkSource;
@@ -38,9 +42,13 @@ public final class Comparison {
   private static final List<String> OF_POLICIES =
       List.of("tests", "false_lockdowns", "home_person_days");
 
+  /** These bear on the ranking, and are not compared in pairs. */
+  private static final List<String> OF_HOSPITALS = List.of(Burden.BEDS.field, Burden.DEATHS.field);
+
   private static final int FEWEST_EPISODES = 30;
 
   private final List<Location> given;
+  private final List<Location> inputs;
 
   /** By their place, the runs that have first to be made across the posterior. */
   private final Map<Integer, RunJob> jobs = new TreeMap<>();
@@ -54,6 +62,8 @@ public final class Comparison {
   public Comparison(List<Location> given, @Nullable Posterior posterior) {
     this.given = given;
     folders = new ArrayList<>(given);
+    inputs = new ArrayList<>(given);
+    Optional.ofNullable(posterior).map(Posterior::place).ifPresent(inputs::add);
     for (Location run : given) {
       boolean isScenario = posterior != null && run.exists() && !run.isFolder();
       JsonNode summary =
@@ -86,6 +96,7 @@ public final class Comparison {
     return out.produce(
         ResultKind.COMPARISON,
         fingerprint(),
+        inputs,
         progress,
         (folder, json) -> {
           jobs.forEach(
@@ -98,18 +109,29 @@ public final class Comparison {
               });
           addTo(json);
           Rows.writeCsv(json.withArray("differences"), folder.staging().child("comparison.csv"));
-          Rows.writeCsv(json.withArray("runs"), folder.staging().child("runs.csv"));
+          Rows.writeCsv(
+              json.withArray("runs"),
+              Ranks.lastColumns(json.withArray("runs"), OF_HOSPITALS.toArray(String[]::new)),
+              folder.staging().child("runs.csv"));
         });
   }
 
   /** Adds {@code differences}, {@code changes}, {@code runs} and {@code notes}. */
   private void addTo(ObjectNode json) {
+    boolean countsDaysAway = summaries.stream().allMatch(StoredRun::knowsDaysAway);
     boolean priced = summaries.stream().allMatch(summary -> has(summary, Prices.COST));
     List<String> outcomes =
         Stream.of(
                 OUTCOMES.stream(),
                 OF_POLICIES.stream().filter(this::isInAnyRun),
-                Stream.of(Prices.COST).filter(cost -> priced))
+                Stream.of(Prices.COST).filter(cost -> priced),
+                Stream.of(DaysAway.AWAY)
+                    .filter(
+                        away ->
+                            countsDaysAway
+                                && (isAboveZero(DaysAway.CONFINED) || isAboveZero(StayHome.DAYS))),
+                Stream.of(DaysAway.CONFINED, DaysAway.SHIELDED)
+                    .filter(days -> countsDaysAway && isAboveZero(days)))
             .flatMap(names -> names)
             .toList();
     List<StoredRun> runs =
@@ -134,15 +156,27 @@ public final class Comparison {
     if (!priced && isInAnyRun(Prices.COST)) {
       json.withArray("notes").add("not every run has prices, so none is ranked by cost");
     }
-    Ranks.add(
-        json.withArray("runs"),
-        place -> runs.get(place).outcome(Prices.COST, runs.get(place).replicates()).orElseThrow(),
-        runs.stream().map(StoredRun::posterior).distinct().count() == 1
-            ? baseline.summary().at("/posterior/draws").asInt()
-            : 0);
+    if (countsDaysAway) {
+      Ranks.add(
+          json.withArray("runs"),
+          place -> runs.get(place).outcome(Prices.COST, runs.get(place).replicates()).orElseThrow(),
+          runs.stream().map(StoredRun::posterior).distinct().count() == 1
+              ? baseline.summary().at("/posterior/draws").asInt()
+              : 0);
+      Ranks.describe(
+          summaries.stream()
+              .flatMap(summary -> summary.path("cost_parts").properties().stream())
+              .map(Map.Entry::getKey),
+          json);
+    } else {
+      json.withArray("notes")
+          .add("not every run counted its days in isolation and quarantine, so none is ranked");
+    }
     for (int i = 0; i < folders.size(); i++) {
-      for (JsonNode warning : summaries.get(i).path("warnings")) {
-        json.withArray("notes").add(name(i) + ": " + warning.asText());
+      for (String field : List.of(Corrections.FIELD, "warnings")) {
+        for (JsonNode warning : summaries.get(i).path(field)) {
+          json.withArray("notes").add(name(i) + ": " + warning.asText());
+        }
       }
     }
   }
@@ -161,7 +195,14 @@ public final class Comparison {
                 run.summary().has("outcomes")
                     && (run.summary().has("changes_over_time") || !run.posterior().isEmpty()));
     for (String outcome :
-        Stream.concat(Stream.of("infections"), outcomes.stream()).filter(run::has).toList()) {
+        Stream.of(
+                List.of("infections"),
+                outcomes,
+                OF_HOSPITALS,
+                List.of(DaysAway.AWAY, DaysAway.CONFINED))
+            .flatMap(List::stream)
+            .filter(run::has)
+            .toList()) {
       JsonNode estimate = run.summary().path("outcomes").path(outcome);
       row.set(outcome, estimate.get("mean"));
       row.set(outcome + "_low", estimate.get("low"));
@@ -231,6 +272,11 @@ public final class Comparison {
 
   private boolean isInAnyRun(String outcome) {
     return summaries.stream().anyMatch(summary -> has(summary, outcome));
+  }
+
+  private boolean isAboveZero(String outcome) {
+    return summaries.stream()
+        .anyMatch(summary -> summary.path("outcomes").path(outcome).path("mean").asDouble() > 0);
   }
 
   private static boolean has(JsonNode summary, String outcome) {

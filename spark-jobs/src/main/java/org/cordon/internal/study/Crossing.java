@@ -72,7 +72,7 @@ final class Crossing {
   /** The verdict at each value tried so far. */
   NavigableMap<Double, Verdict> verdicts() {
     NavigableMap<Double, Verdict> verdicts = new TreeMap<>();
-    runs.forEach((value, summary) -> verdicts.put(value, summary.verdict()));
+    runs.forEach((value, summary) -> verdicts.put(value, summary.byRz()));
     return verdicts;
   }
 
@@ -148,9 +148,7 @@ final class Crossing {
 
   /** An understated R_Z above 1 does show that outbreaks spread, but not where they start to. */
   private static boolean isSound(Summary run) {
-    return run.verdict() != Verdict.UNKNOWN
-        && run.verdict() != Verdict.OVERRUN
-        && !run.understated();
+    return run.byRz() != Verdict.UNKNOWN && run.byRz() != Verdict.OVERRUN && !run.understated();
   }
 
   private Estimate at(double value) {
@@ -159,7 +157,7 @@ final class Crossing {
 
   /** Large outbreaks count as at the threshold whatever R_Z says, and no second zone as 0. */
   private static Estimate rz(Summary summary) {
-    if (summary.verdict() == Verdict.OVERRUN) {
+    if (summary.byRz() == Verdict.OVERRUN) {
       return new Estimate(1, 1.0, 1.0);
     }
     return Objects.requireNonNullElse(summary.empirical(), new Estimate(0, 0.0, 0.0));

@@ -37,6 +37,7 @@ public enum Paper {
     return out.produce(
         ResultKind.REPRODUCTION,
         fingerprint(cases),
+        cases,
         progress,
         (folder, json) -> {
           ArrayNode rows = json.put("paper", ValueType.word(this)).putArray("figures");

@@ -4,13 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cordon.internal.analysis.Paired;
 import org.cordon.internal.output.Rows;
+import org.cordon.internal.policy.DaysAway;
 import org.cordon.internal.policy.Prices;
+import org.cordon.internal.report.Burden;
 
 /** Ranks rows of results by cost, and labels those that no other beats. */
 public final class Ranks {
@@ -18,7 +23,33 @@ public final class Ranks {
   static final List<String> COLUMNS =
       List.of("unbeaten", "cost_rank", "extra_cost", "extra_cost_low", "extra_cost_high");
 
+  /** Outcomes that follow all else in a table, as tables grow only at their end. */
+  private static final List<String> DAYS_AWAY =
+      List.of(DaysAway.AWAY, DaysAway.CONFINED, DaysAway.SHIELDED);
+
   private Ranks() {}
+
+  /** The columns of these outcomes and then of days away, as far as the rows have them. */
+  public static List<String> lastColumns(ArrayNode rows, String... outcomes) {
+    return Stream.of(Stream.of(outcomes), DAYS_AWAY.stream(), Stream.of("away_days_per_person"))
+        .flatMap(names -> names)
+        .flatMap(
+            name ->
+                Stream.of(
+                    name,
+                    name + "_low",
+                    name + "_high",
+                    name + "_change",
+                    name + "_change_low",
+                    name + "_change_high"))
+        .filter(column -> rows.findValue(column) != null)
+        .toList();
+  }
+
+  /** Notes in a manifest what its costs are made of. */
+  public static void describe(Stream<String> costParts, ObjectNode manifest) {
+    costParts.distinct().forEach(manifest.putArray("priced")::add);
+  }
 
   /**
    * Takes rows with their mean outcomes.
@@ -51,27 +82,40 @@ public final class Ranks {
   }
 
   /**
-   * The Pareto front: a row is beaten by one that is no worse in either figure, and better in one.
+   * The Pareto front: a row is beaten by one that is no worse in any burden, and better in one. Nor
+   * is it beaten by a dearer one, so the cheapest is always on the front.
    */
   private static void addUnbeaten(ArrayNode rows, List<Integer> places) {
-    double[] infections = new double[rows.size()];
-    double[] locked = new double[rows.size()];
-    for (int place : places) {
-      JsonNode row = rows.get(place);
-      infections[place] = row.path("infections").asDouble(row.path("infected").asDouble());
-      locked[place] =
-          row.path("locked_person_days").asDouble() + row.path("home_person_days").asDouble();
+    List<double[]> all = places.stream().map(rows::get).map(Ranks::burdens).toList();
+    for (int own = 0; own < all.size(); own++) {
+      double[] figures = all.get(own);
+      ((ObjectNode) rows.get(places.get(own)))
+          .put("unbeaten", all.stream().noneMatch(other -> beats(other, figures)));
     }
-    for (int own : places) {
-      boolean beaten =
-          places.stream()
-              .anyMatch(
-                  other ->
-                      infections[other] <= infections[own]
-                          && locked[other] <= locked[own]
-                          && (infections[other] < infections[own] || locked[other] < locked[own]));
-      ((ObjectNode) rows.get(own)).put("unbeaten", !beaten);
+  }
+
+  /** The days away in all, the cost, and then each other burden. */
+  private static double[] burdens(JsonNode row) {
+    double away =
+        Stream.of(Burden.values())
+            .filter(Burden::isDayAway)
+            .mapToDouble(each -> each.of(row))
+            .sum();
+    return DoubleStream.concat(
+            DoubleStream.of(away, row.path(Prices.COST).asDouble()),
+            Stream.of(Burden.values())
+                .filter(each -> !each.isDayAway())
+                .mapToDouble(each -> each.of(row)))
+        .toArray();
+  }
+
+  private static boolean beats(double[] one, double[] other) {
+    for (int i = 0; i < one.length; i++) {
+      if (one[i] > other[i]) {
+        return false;
+      }
     }
+    return !Arrays.equals(one, other);
   }
 
   private static List<Integer> having(ArrayNode rows, String field) {

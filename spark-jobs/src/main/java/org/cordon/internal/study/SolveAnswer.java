@@ -108,7 +108,7 @@ record SolveAnswer(String key, boolean whole, NavigableMap<Double, Verdict> verd
       case DIES_OUT, STAYS_IN_ZONE -> DIE_OUT;
       case SPREADS, OVERRUN -> SPREAD;
       case TOO_CLOSE -> TOO_CLOSE;
-      case UNKNOWN -> "it cannot be trusted";
+      case UNKNOWN, STOPPED -> "it cannot be trusted";
     };
   }
 }

@@ -4,7 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,10 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cordon.internal.analysis.Outcomes;
 import org.cordon.internal.analysis.Paired;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
+import org.cordon.internal.policy.DaysAway;
+import org.cordon.internal.policy.StayHome;
+import org.cordon.internal.scenario.RelativePaths;
 import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.DecimalMark;
 import org.cordon.internal.table.Selection;
@@ -30,6 +37,8 @@ final class StoredRun {
 
   private final String name;
   private final JsonNode summary;
+  private final Location folder;
+  private final String text;
   private final Config scenario;
   private final Map<String, DoubleArrayList> columns = new HashMap<>();
 
@@ -37,7 +46,13 @@ final class StoredRun {
   StoredRun(String name, Location folder, JsonNode summary, List<String> outcomes) {
     this.name = name;
     this.summary = summary;
-    scenario = readScenario(folder.child("scenario.conf"));
+    this.folder = folder;
+    Location file = folder.child("scenario.conf");
+    if (!file.exists()) {
+      throw new InputException(file + " is missing from its result");
+    }
+    text = file.readText();
+    scenario = parse(text, file);
     List<String> names =
         Stream.concat(Stream.of(CHILDREN, EPISODES), outcomes.stream().filter(this::has)).toList();
     TextTable table = TableSource.of(folder.child("replicates.csv")).openText();
@@ -56,6 +71,22 @@ final class StoredRun {
               .formatted(table.name(), values.get(0).size(), replicates()));
     }
     names.forEach(column -> columns.put(column, values.get(columns.size())));
+    if (outcomes.contains(DaysAway.AWAY) && !has(DaysAway.AWAY)) {
+      double[] away = first(Outcomes.LOCKED, replicates());
+      double[] home = first(StayHome.DAYS, replicates());
+      Arrays.setAll(away, replicate -> away[replicate] + home[replicate]);
+      columns.put(DaysAway.AWAY, DoubleArrayList.wrap(away));
+    }
+  }
+
+  /**
+   * Before release 0.3.0 they were not counted, but follow from other days if nobody is confined.
+   */
+  static boolean knowsDaysAway(JsonNode summary) {
+    JsonNode outcomes = summary.path("outcomes");
+    return outcomes.has(DaysAway.AWAY)
+        || Stream.of("isolations", "traced", "housemates_quarantined", "crossers_quarantined")
+            .noneMatch(outcomes::has);
   }
 
   String name() {
@@ -97,11 +128,20 @@ final class StoredRun {
     return scenario.entrySet().stream().map(Map.Entry::getKey);
   }
 
-  /** A key's value in HOCON. */
+  /** A key's value in HOCON, with paths in full so that those of two runs can be compared. */
   String setting(Key<?> key) {
     return scenario.hasPath(key.path())
-        ? scenario.getValue(key.path()).render(ConfigRenderOptions.concise())
+        ? withFullPaths(scenario.getValue(key.path())).render(ConfigRenderOptions.concise())
         : "null";
+  }
+
+  private ConfigValue withFullPaths(ConfigValue value) {
+    if (value instanceof ConfigList list) {
+      return ConfigValueFactory.fromIterable(list.stream().map(this::withFullPaths).toList());
+    }
+    return value.unwrapped() instanceof String path && path.startsWith("../")
+        ? ConfigValueFactory.fromAnyRef(RelativePaths.resolve(path, folder, text).toString())
+        : value;
   }
 
   boolean has(String outcome) {
@@ -124,12 +164,9 @@ final class StoredRun {
   }
 
   /** Only parses it: the input files that it names may be gone by now. */
-  private static Config readScenario(Location file) {
-    if (!file.exists()) {
-      throw new InputException(file + " is missing from its result");
-    }
+  private static Config parse(String text, Location file) {
     try {
-      return ConfigFactory.parseString(file.readText()).resolve();
+      return ConfigFactory.parseString(text).resolve();
     } catch (ConfigException e) {
       throw new InputException(file + " is not as its run wrote it: " + e.getMessage(), e);
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.cordon.internal.analysis.Estimate;
+import org.cordon.internal.analysis.LaterChanges;
 import org.cordon.internal.analysis.Paired;
 import org.cordon.internal.analysis.Summary;
 import org.cordon.internal.base.InputException;
@@ -23,9 +24,11 @@ import org.cordon.internal.output.Destination;
 import org.cordon.internal.output.ResultKind;
 import org.cordon.internal.output.Rows;
 import org.cordon.internal.output.SummaryJson;
+import org.cordon.internal.policy.DaysAway;
 import org.cordon.internal.policy.Prices;
 import org.cordon.internal.run.Fingerprint;
 import org.cordon.internal.run.SparkSource;
+import org.cordon.internal.run.StoredScenario;
 import org.cordon.internal.scenario.Scenario;
 import org.cordon.internal.scenario.ScenarioReader;
 import org.cordon.internal.scenario.Schema;
@@ -83,6 +86,7 @@ public final class Sweep {
         .produce(
             ResultKind.SWEEP,
             fingerprint(),
+            grid.stream().flatMap(point -> point.inputs().stream()).distinct().toList(),
             progress,
             (folder, json) -> {
               GridProgress overGrid = new GridProgress(progress, grid.size());
@@ -99,6 +103,10 @@ public final class Sweep {
                   rows,
                   place -> Paired.Units.of(points.tally(prepared.get(place)), Prices.COST),
                   first.model().draws().size());
+              Ranks.describe(
+                  prepared.stream()
+                      .flatMap(point -> points.run(point).costParts().keySet().stream()),
+                  json);
               first
                   .scenario()
                   .posterior()
@@ -107,17 +115,24 @@ public final class Sweep {
               Rows.writeCsv(rows, lastColumns(rows), folder.staging().child("sweep.csv"));
               if (solved != null) {
                 progress.say("Searching for where R_Z crosses 1");
-                solve(solved, points, json.putArray("crossings"), json.putArray("searched"));
+                solve(
+                    solved,
+                    points,
+                    prepared.stream().map(Points.Point::model).anyMatch(LaterChanges::exist),
+                    json.putArray("crossings"),
+                    json.putArray("searched"));
                 Rows.writeCsv(json.withArray("crossings"), folder.staging().child("solve.csv"));
               }
-              folder.staging().child("scenario.conf").writeText(commonScenario());
+              StoredScenario.write(grid, folder, this::commonScenario);
             });
   }
 
   private static List<String> lastColumns(ArrayNode rows) {
     return Stream.concat(
             LAST_COLUMNS.stream(),
-            Ranks.COLUMNS.stream().filter(column -> rows.findValue(column) != null))
+            Stream.concat(
+                Ranks.COLUMNS.stream().filter(column -> rows.findValue(column) != null),
+                Ranks.lastColumns(rows).stream()))
         .toList();
   }
 
@@ -126,7 +141,7 @@ public final class Sweep {
     for (Axis axis : axes) {
       String option = "--vary=" + axis.key() + "=";
       if (word.startsWith(option) && axis.key().type().expected().contains("path")) {
-        return option + String.join(",", column(axis.key()).stream().distinct().toList());
+        return option + String.join(",", column(grid, axis.key()).stream().distinct().toList());
       }
     }
     return word;
@@ -136,7 +151,7 @@ public final class Sweep {
    * A scenario from which the same options give the same grid. It is the point that sets the most
    * keys, since one that turns a policy off has lost that policy's other settings.
    */
-  private String commonScenario() {
+  private String commonScenario(List<Scenario> grid) {
     Scenario fullest =
         Collections.max(grid, Comparator.comparingLong(point -> point.paths().size()));
     StringBuilder text = new StringBuilder(fullest.render());
@@ -144,12 +159,12 @@ public final class Sweep {
     List<String> paths = grid.stream().flatMap(point -> point.paths().stream()).distinct().toList();
     for (Key<?> key :
         Schema.current().keysFor(paths).stream().filter(each -> !varied.contains(each)).toList()) {
-      List<String> values = column(key);
+      List<String> values = column(grid, key);
       List<String> given = values.stream().filter(v -> !v.equals("null")).distinct().toList();
       if (given.size() > 1) {
         // The user's scenario ties this key to a varied one, by a substitution.
         varied.stream()
-            .filter(other -> column(other).equals(values))
+            .filter(other -> column(grid, other).equals(values))
             .limit(1)
             .forEach(other -> text.append(key + " = ${" + other + "}\n"));
       } else if (!given.isEmpty() && !fullest.has(key)) {
@@ -160,7 +175,7 @@ public final class Sweep {
   }
 
   /** A key's value at each point of the grid, in HOCON. */
-  private List<String> column(Key<?> key) {
+  private static List<String> column(List<Scenario> grid, Key<?> key) {
     return grid.stream().map(scenario -> scenario.written(key)).toList();
   }
 
@@ -178,6 +193,9 @@ public final class Sweep {
     row.put(
         "locked_days_per_person",
         locked == null ? null : locked.mean() / (double) point.model().people());
+    Optional.ofNullable(summary.outcomes().get(DaysAway.AWAY))
+        .ifPresent(
+            away -> row.put("away_days_per_person", away.mean() / (double) point.model().people()));
     row.put("rz_formula_with_leak", summary.leakyFormula())
         .put("formula_notes", String.join(" ", summary.formulaNotes()))
         .put("few_zones", summary.fewZones());
@@ -188,7 +206,8 @@ public final class Sweep {
   }
 
   /** One crossing for each combination of the other keys, and the points run to find them. */
-  private void solve(Axis axis, Points points, ArrayNode crossings, ArrayNode searched) {
+  private void solve(
+      Axis axis, Points points, boolean changesLater, ArrayNode crossings, ArrayNode searched) {
     List<Axis> others = axes.stream().filter(other -> !other.equals(axis)).toList();
     Object sample = grid.get(0).get(axis.key());
     boolean whole = sample instanceof Integer || sample instanceof Long;
@@ -199,16 +218,18 @@ public final class Sweep {
       Crossing crossing =
           new Crossing(
               value -> {
+                Points.Point point;
                 try {
-                  Points.Point point = points.prepare(at.apply(value));
-                  Summary summary = points.run(point);
-                  if (!values.contains(value)) {
-                    row(searched.addObject(), point, summary);
-                  }
-                  return Optional.of(summary);
+                  point = points.prepare(at.apply(value));
                 } catch (InputException impossibleBetweenTwoPossible) {
+                  impossibleBetweenTwoPossible.throwIfFailure();
                   return Optional.empty();
                 }
+                Summary summary = points.run(point);
+                if (!values.contains(value)) {
+                  row(searched.addObject(), point, summary);
+                }
+                return Optional.of(summary);
               },
               whole);
       Optional<Crossing.Found> found = crossing.find(values);
@@ -217,7 +238,13 @@ public final class Sweep {
       putSettings(row, others, at.apply(values.get(0)));
       row.put("key", axis.key().path());
       Rows.put(row, "value", found.map(Crossing.Found::value).orElse(null));
-      row.put("answer", found.map(answer::of).orElseGet(answer::ofNone));
+      row.put(
+          "answer",
+          found.map(answer::of).orElseGet(answer::ofNone)
+              + (changesLater
+                  ? " That is of the first generations only, and this scenario changes later: each"
+                        + " setting's verdict is of its whole run."
+                  : ""));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cordon.internal.model.Count;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Series;
+import org.cordon.internal.policy.DaysAway;
 import org.cordon.module.Measure;
 
 /** A figure that has one value for a replicate, taken from a series over all its days. */
@@ -37,7 +38,7 @@ public record Outcome(String name, Series series, Over over) {
                 new Outcome(
                     "locked_person_days", Series.level("", Count.LOCKED_PEOPLE), Over.SUM)));
     for (Measure measure : model.measures()) {
-      if (measure.kind() != Measure.Kind.UNLISTED) {
+      if (isListed(measure)) {
         outcomes.add(of(measure, model));
       }
     }
@@ -54,9 +55,14 @@ public record Outcome(String name, Series series, Over over) {
     return Stream.concat(
             listed(model).stream(),
             model.measures().stream()
-                .filter(measure -> measure.kind() == Measure.Kind.UNLISTED)
+                .filter(measure -> !isListed(measure))
                 .map(measure -> of(measure, model)))
         .toList();
+  }
+
+  /** The measures of days away come last, where work saved before release 0.3.0 has none. */
+  private static boolean isListed(Measure measure) {
+    return measure.kind() != Measure.Kind.UNLISTED && !DaysAway.owns(measure);
   }
 
   private static Outcome of(Measure measure, Model model) {

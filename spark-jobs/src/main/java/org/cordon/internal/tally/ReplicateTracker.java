@@ -2,9 +2,11 @@ package org.cordon.internal.tally;
 
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import java.util.Arrays;
 import org.cordon.internal.model.Count;
 import org.cordon.internal.model.Lineage;
 import org.cordon.internal.model.Model;
+import org.cordon.internal.policy.DaysAway;
 
 /** Follows one replicate day by day into a tally, and says when it is over. */
 public final class ReplicateTracker {
@@ -90,19 +92,26 @@ public final class ReplicateTracker {
             lineage));
   }
 
+  /** Starts with the complement of the replicate, where releases before 0.3.0 have its number. */
   public void write(Output out) {
-    out.writeInts(new int[] {replicate, day});
+    out.writeInts(new int[] {~replicate, day, values.length});
     out.writeLongs(total, false);
     out.writeLongs(values, false);
     out.writeLongs(peakDays, false);
   }
 
+  /** A replicate that was begun without counting days away goes on without those outcomes. */
   public static ReplicateTracker read(Input in, Tally tally) {
-    ReplicateTracker course = new ReplicateTracker(tally, in.readInt());
+    int first = in.readInt();
+    ReplicateTracker course = new ReplicateTracker(tally, first < 0 ? ~first : first);
+    int lacking =
+        first < 0 ? 0 : (int) tally.model.measures().stream().filter(DaysAway::owns).count();
     course.day = in.readInt();
-    course.total = in.readLongs(course.total.length, false);
-    course.values = in.readLongs(course.values.length, false);
-    course.peakDays = in.readLongs(course.values.length, false);
+    int outcomes = first < 0 ? in.readInt() : course.values.length - lacking;
+    int cells = course.total.length;
+    course.total = Arrays.copyOf(in.readLongs(cells - lacking, false), cells);
+    course.values = in.readLongs(outcomes, false);
+    course.peakDays = in.readLongs(outcomes, false);
     return course;
   }
 

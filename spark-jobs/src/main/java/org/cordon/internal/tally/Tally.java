@@ -8,6 +8,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Series;
+import org.cordon.internal.policy.DaysAway;
 
 /** All that the driver gets of a run: it grows with replicates and days, and not with people. */
 public final class Tally {
@@ -36,6 +37,18 @@ public final class Tally {
   public ToLongFunction<ReplicateResult> outcome(String name) {
     int place = Stream.of(outcomes).map(Outcome::name).toList().indexOf(name);
     return result -> result.outcomes()[place];
+  }
+
+  /** False if work saved before release 0.3.0 left some replicates without their days away. */
+  public boolean hasEveryOutcome() {
+    Input in = new Input(results.getBuffer(), 0, results.position());
+    boolean mayLack = model.measures().stream().anyMatch(DaysAway::owns);
+    for (int i = 0; mayLack && i < replicates; i++) {
+      if (ReplicateResult.read(in).outcomes().length < outcomes.length) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public DailyCounts daily() {

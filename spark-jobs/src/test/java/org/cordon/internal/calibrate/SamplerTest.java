@@ -74,7 +74,7 @@ class SamplerTest {
             NO_NOISE,
             "new_infections.share=0.2");
     Particles cold = fits.sample(8000, null);
-    Posterior wrong = new Posterior("", Map.of(RATE, List.of("28", "29", "30")));
+    Posterior wrong = new Posterior(null, Map.of(RATE, List.of("28", "29", "30")));
 
     for (Particles particles :
         List.of(

@@ -81,7 +81,7 @@ class RecoveryTest extends LocalSpark {
           @Override
           public void say(String line) {}
         };
-    Journal journal = new Journal(Trial.at(Trial.scratch()), () -> {});
+    Journal journal = new Journal(Trial.at(Trial.scratch()), () -> {}, Progress.SILENT);
     sc().listenerBus().waitUntilEmpty();
     sc().addSparkListener(counter);
     try {

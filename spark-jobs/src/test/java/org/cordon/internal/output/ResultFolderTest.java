@@ -219,7 +219,13 @@ class ResultFolderTest {
   void aSilentDriverLosesTheFolderAndCannotPublish() {
     Duration neverBeats = Duration.ofHours(1);
     try (ResultFolder stalled =
-        ResultFolder.claim(location(), ResultKind.RUN, "one", false, Progress.SILENT, neverBeats)) {
+        ResultFolder.claim(
+            new Destination(location(), false),
+            ResultKind.RUN,
+            "one",
+            List.of(),
+            Progress.SILENT,
+            neverBeats)) {
       stage(stalled, "stale");
       assertThat(write("one", false)).isTrue();
       stage(stalled, "stale");
@@ -241,7 +247,13 @@ class ResultFolderTest {
   }
 
   private ResultFolder claim(String job, boolean overwrite) {
-    return ResultFolder.claim(location(), ResultKind.RUN, job, overwrite, Progress.SILENT, SILENCE);
+    return ResultFolder.claim(
+        new Destination(location(), overwrite),
+        ResultKind.RUN,
+        job,
+        List.of(),
+        Progress.SILENT,
+        SILENCE);
   }
 
   private static void stage(ResultFolder claimed, String job) {

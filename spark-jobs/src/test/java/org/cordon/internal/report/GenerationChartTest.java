@@ -5,6 +5,7 @@ import static org.cordon.testing.Trial.network;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.cordon.internal.base.Location;
 import org.cordon.internal.output.RunTables;
 import org.cordon.internal.output.SummaryJson;
@@ -58,7 +59,7 @@ class GenerationChartTest {
   }
 
   private String page() {
-    Page page = new Page();
+    Page page = new Page(List.of());
     GenerationChart.draw(folder, summary, page);
     return page.render("").lines().filter(line -> line.length() < 10_000).toList().toString();
   }

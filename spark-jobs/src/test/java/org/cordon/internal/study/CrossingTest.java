@@ -78,7 +78,7 @@ class CrossingTest {
     Estimate measured = new Estimate(rz, rz - 0.1, rz + 0.1);
     return Optional.of(
         new Summary(
-            measured, null, null, null, 100, Map.of(), 0, List.of(), List.of(), verdict, null,
-            List.of(), false, depleted, List.of()));
+            measured, null, null, null, 100, Map.of(), 0, List.of(), List.of(), verdict, "",
+            verdict, Map.of(), null, List.of(), false, depleted, List.of()));
   }
 }
