@@ -15,13 +15,13 @@ from measure import CORDON, Repeats, timed
 from micro import jmh
 from package import package
 from rivals import graphframes, hundred, peers
-from scale import billion, italy, layers, sixty
+from scale import billion, counties, italy, layers, sixty
 from zoning import cuts, planted
 
 DEFAULT: list[Callable[[Repeats], None]] = [
     *(peers, hundred, files, graphframes),
     *(start, replicates, generate, page, supersteps, jmh),
-    *(sixty, executors, sizing, billion, prepared),
+    *(sixty, executors, sizing, billion, prepared, counties),
     *(ages, covasim, everything, planted, package),
 ]
 # These need public data.

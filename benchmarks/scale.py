@@ -1,10 +1,15 @@
 """Large populations on one machine."""
 
 import os
+import random
 import sys
+import tempfile
+from pathlib import Path
+from statistics import median
 
 from measure import (
     CACHE,
+    CORDON,
     OUTBREAK,
     ROOT,
     Repeats,
@@ -104,3 +109,30 @@ def layers(repeats: Repeats) -> None:
         report("  writing", small.summary["timing"]["write_seconds"], "s")
         report("  infected in each", small.infected, "people")
         report("  peak memory", small.peak_bytes / 1e9, "GB")
+
+
+def counties(repeats: Repeats) -> None:
+    """Made-up counties with the sizes of the United States', each with flows to its 100 nearest."""
+    draws = random.Random(1)
+    people = [min(10**7, max(60, int(draws.lognormvariate(10.25, 1.5)))) for _ in range(3100)]
+    places = [complex(draws.random(), draws.random()) for _ in people]
+    flows = []
+    for home, place in enumerate(places):
+        distances = sorted((abs(other - place), at) for at, other in enumerate(places))[1:101]
+        pulls = {at: people[at] ** 0.8 / distance**2 for distance, at in distances}
+        each = 0.15 * people[home] / sum(pulls.values())
+        for at, pull in pulls.items():
+            flows.append(f"C{home},C{at},{max(1, round(min(each * pull, people[at] / 10)))}\n")
+    draws.shuffle(flows)
+    with tempfile.TemporaryDirectory() as folder:
+        rows = "".join(f"C{at},{count}\n" for at, count in enumerate(people))
+        Path(folder, "regions.csv").write_text("region,population\n" + rows)
+        Path(folder, "flows.csv").write_text("origin,destination,commuters\n" + "".join(flows))
+        tables = [f"--set=network.{name}={folder}/{name}.csv" for name in ("regions", "flows")]
+        command = [CORDON, "check", "conf/country.conf", "--set=initial-regions=null", *tables]
+        for zones in ("1000", "null"):
+            times = [
+                timed([*command, f"--set=network.zone-size={zones}"], {})[0]
+                for _ in range(repeats.long)
+            ]
+            report(f"3,100 counties, zone-size {zones}: check", median(times), "s", 30)

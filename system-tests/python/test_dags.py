@@ -1,5 +1,6 @@
 """The DAGs under real Airflow, submitting the real jar with a real spark-submit."""
 
+import ast
 import json
 import os
 import shutil
@@ -100,6 +101,10 @@ def finished_run(folder):
 def publish(env, folder):
     """The last task alone, which is quicker than a DAG."""
     code = f"import cordon_tasks; cordon_tasks.publish_rz('{folder}', {{'a': '{folder}/a'}})"
+    return in_dags_folder(env, code)
+
+
+def in_dags_folder(env, code):
     return subprocess.run(
         [sys.executable, "-c", code], env=env, cwd=ROOT / "conf/airflow", capture_output=True
     )
@@ -242,3 +247,27 @@ def test_nothing_is_submitted_without_a_connection(env, tmp_path):
     assert result.returncode != 0
     assert "cordon_spark" in result.stdout
     assert not (tmp_path / "submits").exists()
+
+
+def test_a_driver_that_failed_behind_an_exit_code_of_0_fails_its_task(env, tmp_path):
+    (tmp_path / "spark-submit").write_text("#!/bin/sh\nexit 0\n")
+    (tmp_path / "out").mkdir()
+    code = (
+        "from cordon_tasks import SUBMIT, Cordon\n"
+        f"command = ['run', 'city.conf', '--out', '{tmp_path}/out/a']\n"
+        "Cordon(task_id='simulate', application_args=command, **SUBMIT).execute({})"
+    )
+
+    assert b"out/a has no _SUCCESS" in in_dags_folder(env, code).stderr
+    finished_run(tmp_path / "out/a")
+    assert in_dags_folder(env, code).returncode == 0
+
+
+def test_nested_overrides_have_nothing_that_yarn_replaces(env):
+    value = {"outside": {"2026-03-01": 0.5}, "note": ["{{a}}", {"b": {}}]}
+    code = f"import cordon_tasks; print(cordon_tasks.run_commands('x', {{'a': {{'k': {value}}}}}))"
+
+    [[*_, word]] = ast.literal_eval(in_dags_folder(env, code).stdout.decode().splitlines()[-1])
+
+    assert "{{" not in word and "}}" not in word
+    assert json.loads(word.removeprefix("--set=k=")) == value

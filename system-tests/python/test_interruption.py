@@ -4,13 +4,16 @@ import signal
 import subprocess
 from typing import Any
 
-LONG = "run conf/city.conf --set replicates=1000000 --set policy.lockdown.delay-days=7"
+LONG = (
+    "run conf/city.conf --set replicates=1000000 --set policy.lockdown.delay-days=7"
+    " --out runs/stopped"
+)
 
 
-def stop_after(install: Any, awaited: str) -> tuple[int, str]:
+def stop_after(install: Any, awaited: str, command: str = LONG) -> tuple[int, str]:
     """The exit code and standard error of a run that is stopped once it has printed some text."""
     with subprocess.Popen(
-        ["./cordon", *LONG.split(), "--out", "runs/stopped"],
+        ["./cordon", *command.split()],
         cwd=install.folder,
         text=True,
         stderr=subprocess.PIPE,
@@ -35,3 +38,14 @@ def test_ctrl_c_keeps_finished_work_and_says_how_to_resume(install: Any) -> None
     assert printed.endswith("Finished work is kept: run the same command to resume.\n")
     assert "Spark" not in printed
     assert "Resuming after" in stop_after(install, "Resuming after")[1]
+
+
+def test_no_work_is_said_to_be_kept_before_any_is_saved(install: Any) -> None:
+    fit = (
+        "calibrate conf/town.conf --data conf/samples/town-cases.csv --observe new_infections=cases"
+        " --fit disease.r0=1..4 --set network.people=3000000 --out runs/stopped-fit"
+    )
+    code, printed = stop_after(install, "Fitting 1 key", fit)
+
+    assert code == 130
+    assert printed.endswith("No work had been saved yet.\n")

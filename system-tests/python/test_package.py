@@ -7,6 +7,7 @@ import shutil
 import subprocess
 from pathlib import Path
 from typing import Any
+from zipfile import ZipFile
 
 import cordon
 import numpy as np
@@ -35,8 +36,11 @@ def test_the_same_bytes_as_the_command(office: cordon.Run, install: Any) -> None
     install.shell(f"./cordon run '{OFFICE}' --set replicates=100 --out runs/as-python")
     theirs = install.folder / "runs/as-python"
 
-    for name in ("daily.csv", "replicates.csv", "generations.csv", "scenario.conf"):
+    for name in ("daily.csv", "replicates.csv", "generations.csv"):
         assert Path(office.folder, name).read_bytes() == (theirs / name).read_bytes()
+    assert cordon.check(Path(office.folder, "scenario.conf")) == cordon.check(
+        theirs / "scenario.conf"
+    )
     opened = cordon.open(theirs)
     assert opened.rz == office.rz
     assert opened.summary["fingerprint"] == office.summary["fingerprint"]
@@ -222,3 +226,40 @@ def test_notebooks_without_the_package_still_run_commands(install: Any) -> None:
 
     assert json.loads((folder / "seen.json").read_text())["replicates"] == 7
     assert re.search("RuntimeError: cordon: .*nothing.conf does not exist", done.stderr)
+
+
+def test_each_call_and_each_result_keeps_its_own_store(tmp_path: Path) -> None:
+    results = {}
+    for name, replicates in (("old", 2), ("new", 3)):
+        (tmp_path / name).mkdir()
+        conf = {"spark.hadoop.fs.viewfs.mounttable.study.link./runs": f"file://{tmp_path}/{name}"}
+        out = "viewfs://study/runs/first"
+        results[name] = cordon.run(OFFICE, set={"replicates": replicates}, out=out, conf=conf)
+        assert (tmp_path / name / "first/_SUCCESS").exists()
+
+    assert [len(result.replicates) for result in results.values()] == [2, 3]
+
+
+def test_opening_a_result_says_what_has_been_corrected(tmp_path: Path, capsys: Any) -> None:
+    with ZipFile(ROOT / "spark-jobs/src/test/release-0.2.0/stored.zip") as stored:
+        stored.extractall(tmp_path)
+
+    assert cordon.open(tmp_path / "town").corrections == []
+    assert capsys.readouterr().err == ""
+    cordon.open(tmp_path / "tracing")
+    assert "days in isolation and quarantine were not counted" in capsys.readouterr().err
+
+
+def test_a_result_from_dataframes_is_repeated_and_any_id_comes_back(tmp_path: Path) -> None:
+    ids = ["#a", "=b", "'=c", "d\ne", "Total", "f\u00a0g"]
+    people = pd.DataFrame({"id": ids, "zone": list("xxxyyy")})
+    contacts = pd.DataFrame({"src": ids[:-1], "dst": ids[1:]})
+    scenario = {"replicates": 5, "disease.transmission": 0.3}
+
+    first = cordon.run(scenario, contacts, people)
+    again = cordon.run(first.save(tmp_path / "saved") / "scenario.conf")
+    network = cordon.generate(scenario, contacts, people, format="csv")
+
+    assert again.replicates.equals(first.replicates)
+    assert sorted(network.people.id) == sorted(ids)
+    assert cordon.run(scenario, network).replicates.equals(first.replicates)

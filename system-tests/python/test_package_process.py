@@ -140,3 +140,23 @@ def test_the_python_of_a_page_runs(python: Any, page: Path, tmp_path: Path) -> N
     assert process.returncode == 0, printed
     for shown in re.findall(r"^```output\n(.*?)^```", page.read_text(), re.M | re.S):
         assert shown in printed
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_a_workers_result_outlives_it_and_nothing_is_left(
+    python: Any, tmp_path: Path, method: str
+) -> None:
+    (tmp_path / "pool.py").write_text(f"""
+import multiprocessing, os, tempfile, cordon
+
+def one(_):
+    return {SMALL[:-1]}, progress=False)
+
+if __name__ == "__main__":
+    with multiprocessing.get_context("{method}").Pool(1) as pool:
+        [result] = pool.map(one, [0])
+    print(len(result.replicates), os.listdir(tempfile.gettempdir()), result.report.exists())
+""")
+
+    assert python("pool.py").communicate() == ("20 [] True\n", "")
+    assert not list((tmp_path / "tmp").iterdir())

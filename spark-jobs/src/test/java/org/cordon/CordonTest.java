@@ -1,7 +1,10 @@
 package org.cordon;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.udf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,6 +13,9 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.util.LongAccumulator;
 import org.cordon.example.ClassroomExample;
 import org.cordon.internal.output.FaultyFileSystem;
 import org.cordon.testing.LocalSpark;
@@ -148,5 +154,59 @@ class CordonTest extends LocalSpark {
         spark.conf().getAll(),
         Arrays.asList(spark.sparkContext().getConf().getAll()),
         spark.sparkContext().getCheckpointDir());
+  }
+
+  @Test
+  void dataFramesAreEvaluatedOnceWithTheirWeightsAndKeptWithTheResult() {
+    LongAccumulator evaluated = spark().sparkContext().longAccumulator();
+    UDF1<Long, Long> count =
+        id -> {
+          evaluated.add(1);
+          return id;
+        };
+    Dataset<Row> people =
+        spark().range(30).selectExpr("concat('#', id) as id", "id div 10 as zone");
+    Dataset<Row> edges =
+        spark()
+            .range(30)
+            .withColumn("id", udf(count, DataTypes.LongType).asNondeterministic().apply(col("id")))
+            .selectExpr(
+                "concat('#', id) as src", "concat('#', (id + 1) % 30) as dst", "3 as hours");
+
+    RunResult first =
+        Cordon.on(spark())
+            .scenario("replicates = 9, disease { transmission = 0.1, infectious-days = 1 }")
+            .set("network.weight-column", "hours")
+            .network(people, edges)
+            .run(Trial.scratch().toString());
+
+    assertThat(evaluated.value()).isEqualTo(30);
+    assertThat(edges.storageLevel().useMemory()).isFalse();
+    // In a ring, a case has one contact besides its source.
+    assertThat(first.r0()).isCloseTo(1 - 0.9 * 0.9 * 0.9, within(1e-6));
+    RunResult again =
+        Cordon.on(spark())
+            .scenarioFile(first.folder() + "/scenario.conf")
+            .run(Trial.scratch().toString());
+    assertThat(tables(Path.of(again.folder()))).isEqualTo(tables(Path.of(first.folder())));
+
+    Cordon.on(spark())
+        .scenario(Trial.network("a-b", "a b") + "disease.transmission = 1")
+        .overwrite()
+        .run(first.folder());
+    assertThat(Path.of(first.folder(), "network")).doesNotExist();
+  }
+
+  @Test
+  void aDesignDoesNotReplaceTheFileBehindADataFrame() {
+    Dataset<Row> edges = spark().range(5).selectExpr("id as src", "id + 1 as dst");
+    Cordon cordon =
+        Cordon.on(spark())
+            .network(spark().range(6).selectExpr("id", "id % 2 as zone"), edges)
+            .overwrite();
+    DesignResult design = cordon.design(Trial.scratch().toString(), 3);
+
+    assertThatThrownBy(() -> cordon.network(design.zones(), edges).design(design.folder(), 2))
+        .hasMessageContaining("zones.csv is an input of this command");
   }
 }

@@ -2,6 +2,7 @@ package org.cordon;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,5 +69,19 @@ class DiseaseFilesTest {
     Trial trial = Trial.of("include \"measles-school.conf\"\nreplicates = 100\n");
 
     assertThat(trial.outcome("infected")).isBetween(5.0, 0.3 * 600);
+  }
+
+  @Test
+  void covidKillsOnDay24() {
+    double[] deaths =
+        Trial.of(
+                "include \"diseases/covid-19.conf\"\n"
+                    + "network { people = 200, zone-size = 20, inside-degree = 6, outside-degree ="
+                    + " 2 }\n"
+                    + "initial-cases = 200, replicates = 2, days = 40, disease.transmission = 0"
+                    + Trial.table("people.ages", "age,share 85-95,1"))
+            .daily("deaths");
+    assertThat(IntStream.range(0, deaths.length).filter(day -> deaths[day] > 0))
+        .containsExactly(24);
   }
 }

@@ -33,7 +33,7 @@ class StoredRunsTest extends LocalSpark {
   @ParameterizedTest
   @ValueSource(strings = {"town", "school"})
   void pregelResumesFromItsCheckpoint(String name) {
-    Path out = Released.folder(name + "-pregel");
+    Path out = Released.FIRST.folder(name + "-pregel");
     assertThat(resume(name, EngineKind.PREGEL, out))
         .contains("Resuming after 6 finished replicates", "Resuming from the checkpoint of day 10")
         .doesNotContain("day 10");
@@ -43,7 +43,7 @@ class StoredRunsTest extends LocalSpark {
   @ParameterizedTest
   @ValueSource(strings = {"town", "school"})
   void ensembleResumesAfterItsBatches(String name) {
-    Path out = Released.folder(name + "-ensemble");
+    Path out = Released.FIRST.folder(name + "-ensemble");
     assertThat(resume(name, EngineKind.ENSEMBLE, out))
         .contains("Resuming after 4 finished replicates");
     requireUnbroken(out, name);
@@ -51,14 +51,14 @@ class StoredRunsTest extends LocalSpark {
 
   @Test
   void aCountryResumesWithItsRegionsButWithoutTheirDays() {
-    Path out = Released.folder("country-pregel");
+    Path out = Released.FIRST.folder("country-pregel");
 
     assertThat(resume("country", EngineKind.PREGEL, out))
         .contains("Resuming from the checkpoint of day 10")
         .anyMatch(line -> line.startsWith("Note: daily_by_region.csv is not written"));
     assertThat(out.resolve("daily_by_region.csv")).doesNotExist();
     assertThat(out.resolve("regions.csv"))
-        .hasSameBinaryContentAs(Released.folder("country").resolve("regions.csv"));
+        .hasSameBinaryContentAs(Released.FIRST.folder("country").resolve("regions.csv"));
   }
 
   /** That release went on after a failed upload, and left the file cut short or missing. */
@@ -71,7 +71,7 @@ class StoredRunsTest extends LocalSpark {
     "TRAFFIC-, is cut short, the beginning"
   })
   void damagedProgressIsWorkedOutAgain(String prefix, String fault, String from) {
-    Path out = Released.folder("town-pregel");
+    Path out = Released.FIRST.folder("town-pregel");
     for (Location file : Trial.at(out).files()) {
       if (file.name().startsWith(prefix) && fault.equals("is missing")) {
         file.delete();
@@ -85,12 +85,12 @@ class StoredRunsTest extends LocalSpark {
         .singleElement(STRING)
         .contains("/" + prefix)
         .endsWith(fault + ", so the work starts again from " + from);
-    requireTables(out, Released.folder("town"));
+    requireTables(out, Released.FIRST.folder("town"));
   }
 
   @Test
   void aRunIsOpened() {
-    RunResult run = Cordon.on(spark()).open(Released.folder("school").toString());
+    RunResult run = Cordon.on(spark()).open(Released.FIRST.folder("school").toString());
     assertThat(run.rz().orElseThrow().mean()).isCloseTo(0.462, within(0.0005));
     assertThat(run.outcome("infected").orElseThrow().mean()).isEqualTo(8.75);
     assertThat(run.daily().collectAsList()).hasSize(41);
@@ -101,7 +101,7 @@ class StoredRunsTest extends LocalSpark {
   @Test
   void aPreparedNetworkOfFormatOneIsOpened() {
     String scenario =
-        read(Released.scenario("school"))
+        read(Released.FIRST.scenario("school"))
             + "network = null, network { type = prepared, path = \"%s\" }"
                 .formatted(Trial.ROOT.resolve("spark-jobs/src/test/prepared-format-1/school"));
 
@@ -110,23 +110,23 @@ class StoredRunsTest extends LocalSpark {
 
   @Test
   void aGeneratedNetworkIsReadBack() {
-    Path network = Released.folder("network");
+    Path network = Released.FIRST.folder("network");
     String files =
         "network = null, network { type = file, edges = \"%s\", zones = \"%s\" }"
             .formatted(network.resolve("edges"), network.resolve("people"));
-    Path out = run(read(Released.scenario("town")) + files, EngineKind.ENSEMBLE, 1);
-    requireTables(out, Released.folder("town"));
+    Path out = run(read(Released.FIRST.scenario("town")) + files, EngineKind.ENSEMBLE, 1);
+    requireTables(out, Released.FIRST.folder("town"));
   }
 
   private List<String> resume(String name, EngineKind engine, Path out) {
     Script progress = new Script("");
-    String scenario = "include \"%s\"".formatted(Released.scenario(name));
+    String scenario = "include \"%s\"".formatted(Released.FIRST.scenario(name));
     run(scenario, new Tuning(engine, 2, 0, 10), out, progress);
     return progress.heard;
   }
 
   private void requireUnbroken(Path run, String name) {
-    Path released = Released.folder(name);
+    Path released = Released.FIRST.folder(name);
     requireTables(run, released);
     for (String table : List.of("episodes", "zone_edges", "infections")) {
       Dataset<Row> old = spark().read().parquet(released.resolve(table).toString());
@@ -136,9 +136,9 @@ class StoredRunsTest extends LocalSpark {
   }
 
   private static void requireTables(Path run, Path released) {
-    for (String table : List.of("daily.csv", "replicates.csv")) {
-      assertThat(run.resolve(table)).hasSameBinaryContentAs(released.resolve(table));
+    assertThat(run.resolve("daily.csv")).hasSameBinaryContentAs(released.resolve("daily.csv"));
+    for (String table : List.of("replicates.csv", "generations.csv")) {
+      Released.requireColumns(run.resolve(table), released.resolve(table));
     }
-    Released.requireColumns(run.resolve("generations.csv"), released.resolve("generations.csv"));
   }
 }

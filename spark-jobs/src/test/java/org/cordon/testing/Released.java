@@ -11,20 +11,29 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The folders that release 0.1.0 wrote, and the scenarios that it wrote them from. */
-public final class Released {
-  private static final Path FOLDER = Trial.ROOT.resolve("spark-jobs/src/test/release-0.1.0");
+/** The folders that a release wrote, and the scenarios that it wrote them from. */
+public enum Released {
+  FIRST("0.1.0"),
+  SECOND("0.2.0");
 
-  private Released() {}
+  private final String version;
 
-  public static Path scenario(String name) {
-    return FOLDER.resolve(name + ".conf");
+  Released(String version) {
+    this.version = version;
+  }
+
+  public Path file(String name) {
+    return Trial.ROOT.resolve("spark-jobs/src/test/release-" + version).resolve(name);
+  }
+
+  public Path scenario(String name) {
+    return file(name + ".conf");
   }
 
   /** A new copy of a stored folder. */
-  public static Path folder(String name) {
+  public Path folder(String name) {
     Path parent = Trial.scratch();
-    try (FileSystem zip = FileSystems.newFileSystem(FOLDER.resolve("stored.zip"));
+    try (FileSystem zip = FileSystems.newFileSystem(file("stored.zip"));
         Stream<Path> entries = Files.walk(zip.getPath(name))) {
       Files.createDirectories(parent);
       for (Path entry : entries.toList()) {

@@ -46,6 +46,22 @@ public final class Scenarios {
         setting("output.infections", true));
   }
 
+  /** As {@link #all}, in a small country that has degrees or has households. */
+  public static Arbitrary<String> countries() {
+    String country =
+        "network { type = regions, zone-size = 50 }"
+            + Trial.table("network.regions", "id,population A,300 B,200 C,150")
+            + Trial.table("network.flows", "from,to,commuters A,B,30 B,A,20 C,A,9");
+    Arbitrary<String> contacts =
+        Arbitraries.of(
+            country + "network { inside-degree = 4, outside-degree = 2 }",
+            country
+                + Trial.table("network.household-sizes", "size,share 1,0.3 2,0.4 4,0.3")
+                + Trial.table("people.ages", "age,share 0-19,0.3 20-59,0.5 60+,0.2"));
+    return lines(contacts, maybe("policy.lockdown.level = region"), runs(), policies(), diseases())
+        .filter(Scenarios::isAllowed);
+  }
+
   /**
    * Any network with any mixture of policies and diseases, less those that contradict each other.
    */
@@ -201,7 +217,7 @@ public final class Scenarios {
     return Arbitraries.oneOf(Arbitraries.just(""), features, features).withoutEdgeCases();
   }
 
-  private static boolean isAllowed(String scenario) {
+  public static boolean isAllowed(String scenario) {
     try {
       return Trial.model(scenario) != null;
     } catch (InputException contradiction) {

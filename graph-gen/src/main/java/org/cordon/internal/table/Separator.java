@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +21,8 @@ enum Separator {
   /** Any run of spaces and tabs. */
   SPACE(' ');
 
+  private static final Pattern PLAIN_HEADER = Pattern.compile("[a-z]+,[a-z]+(,.*)?");
+
   final char mark;
 
   Separator(char mark) {
@@ -28,6 +31,12 @@ enum Separator {
 
   /** The separator that cuts the most lines into one number of cells, above one. */
   static Separator of(List<String> lines) {
+    // Below a plain header, as in Cordon's own tables, other marks are part of the cells.
+    if (!lines.isEmpty()
+        && PLAIN_HEADER.matcher(lines.get(0)).matches()
+        && COMMA.commonestWidth(lines).getValue() == lines.size()) {
+      return COMMA;
+    }
     Function<Separator, Long> fit = separator -> separator.commonestWidth(lines).getValue();
     long best = List.of(values()).stream().map(fit).max(Long::compare).orElseThrow();
     return List.of(values()).stream()

@@ -61,7 +61,7 @@ public final class TextTable implements Table {
             name,
             first,
             body.stream().filter(row -> !heading.isFirst(row)).toList(),
-            named || rowNames);
+            named || rowNames || isOurs(first));
   }
 
   @Override
@@ -159,6 +159,14 @@ public final class TextTable implements Table {
       }
       return rows.wasQuoted();
     }
+  }
+
+  /**
+   * The headers that Cordon writes are headers, even if someone has one of their words as an id.
+   */
+  private static boolean isOurs(List<String> first) {
+    return first.size() >= 2
+        && List.of(List.of("src", "dst"), List.of("id", "zone")).contains(first.subList(0, 2));
   }
 
   /** A title has words in it, and fills one cell or fewer than the table has. */

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,5 +53,17 @@ class StorageTest {
     Storage storage = Storage.DEFAULT.with(Map.of("fs.defaultFS", "s3a://bucket"));
     assertThatThrownBy(() -> storage.locate("/a"))
         .hasMessageStartingWith("cannot use /a: Hadoop lacks the connector for s3a://");
+  }
+
+  @Test
+  void eachStorageReachesAStoreWithItsOwnSettings(@TempDir Path folder) throws IOException {
+    for (String name : List.of("old", "new")) {
+      Path store = Files.createDirectory(folder.resolve(name));
+      Storage.DEFAULT
+          .with(Map.of("fs.viewfs.mounttable.study.link./runs", store.toUri().toString()))
+          .locate("viewfs://study/runs/for-" + name)
+          .writeText("");
+      assertThat(store.resolve("for-" + name)).exists();
+    }
   }
 }

@@ -16,6 +16,8 @@ import org.cordon.internal.policy.Truncation;
  * What can make an outbreak's later course differ from its first generations, which R_Z describes.
  */
 public final class LaterChanges {
+  static final String VARIANTS = "variants";
+
   private LaterChanges() {}
 
   public static boolean exist(Model model) {
@@ -26,7 +28,7 @@ public final class LaterChanges {
   static List<String> all(Model model) {
     List<String> changes = ofConditions(model);
     if (!model.strains().isEmpty()) {
-      changes.add("variants");
+      changes.add(VARIANTS);
     }
     if (hasImports(model)) {
       changes.add("imports");

@@ -2,6 +2,7 @@ package org.cordon.internal.analysis;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.policy.Imports;
@@ -97,9 +98,9 @@ final class WholeRun {
         Verdict.UNKNOWN,
         hasImports
             ? "It is too early to tell whether imports die out: the infections that they cause had"
-                  + " not settled at a low level by the last day."
+                + " not settled at a low level by the last day."
             : "It is too early to tell whether outbreaks die out: many had not ended by the last"
-                  + " day.");
+                + " day.");
   }
 
   private Answer plain(Verdict verdict) {
@@ -138,6 +139,11 @@ final class WholeRun {
           byRz.isContained() ? byRz : Verdict.DIES_OUT,
           "Each import dies out, though new ones keep coming.");
     }
+    // A variant has an R_Z of its own, and if that is near 1 its outbreaks ended only by luck.
+    if (byRz == Verdict.TOO_CLOSE
+        && LaterChanges.all(model).equals(List.of(LaterChanges.VARIANTS))) {
+      return withFacts(byRz, plain(byRz).text);
+    }
     if (largeShare() <= RARE && byRz.isContained()) {
       return largeOrGoingOn == 0 ? plain(byRz) : withFacts(byRz, byRz.sentence());
     }
@@ -145,18 +151,23 @@ final class WholeRun {
         Verdict.STOPPED,
         byRz == Verdict.SPREADS
             ? "Outbreaks spread at first, but nearly all were stopped before they infected a tenth"
-                  + " of the people."
+                + " of the people."
             : Verdict.STOPPED.sentence());
   }
 
   private Answer withFacts(Verdict verdict, String lead) {
     String period = Words.count(model.days(), "day");
     if (hasImports) {
-      String imports = Words.figure(share(daily.sum(Imports.NAME, 0, model.days())));
+      long imports = daily.sum(Imports.NAME, 0, model.days());
       return new Answer(
           verdict,
-          "%s The totals are for the whole %s, with %s imports on average, and passed a tenth of the people in %s of the replicates."
-              .formatted(lead, period, imports, percent(large)));
+          "%s The totals are for the whole %s: %s imports and %s other infections, on average. %s of the replicates infected more than a tenth of the people."
+              .formatted(
+                  lead,
+                  period,
+                  Words.figure(share(imports)),
+                  Words.figure(share(daily.sum("new_infections", 0, model.days()) - imports)),
+                  StringUtils.capitalize(percent(large))));
     }
     return new Answer(
         verdict,

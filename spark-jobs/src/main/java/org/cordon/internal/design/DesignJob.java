@@ -132,6 +132,13 @@ public final class DesignJob {
 
     void run() {
       today.notes().forEach(this::note);
+      Target target = request.target();
+      if (target != null) {
+        TargetSearch.refuseIfUnfit(today.census(), scenario);
+        if (request.mostZones() > 0) {
+          TargetSearch.refuseIfFewZones(request.mostZones(), target, scenario);
+        }
+      }
       if (simulates) {
         var unused = points.prepare(scenario); // Refuses a wrong scenario before the search.
         json.put("replicates", scenario.get(Keys.REPLICATES));
@@ -148,7 +155,6 @@ public final class DesignJob {
       Trials.write(json.withArray("options"), folder.staging().child("options.csv"));
       StringBuilder proposed = new StringBuilder("include \"scenario.conf\"\n");
       proposed.append(chosen == 0 ? "" : "%s = \"%s\"\n".formatted(NetworkKeys.NEW_ZONES, ZONES));
-      Target target = request.target();
       Remedy remedy = request.remedy();
       if (target != null
           && new TargetSearch(options.get(chosen), target, remedy, trials, folder, progress)

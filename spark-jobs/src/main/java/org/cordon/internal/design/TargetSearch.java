@@ -88,7 +88,7 @@ final class TargetSearch {
     reader = scenario.with(List.of(Keys.STOP_WHEN_SETTLED + "=" + stops));
     plain = trials.points().prepare(reader.read());
     PreparedNetwork network = trials.points().networks().of(plain.scenario());
-    refuseIfUnfit(network.census(), target, given);
+    refuseIfFewZones(network.census().zones(), target, given);
     Model model = plain.model();
     double hazard =
         -StrictMath.log1p(-Math.min(0.999, model.transmission().daily())) * model.period().mean();
@@ -96,7 +96,8 @@ final class TargetSearch {
     priorities = new Priorities(pairs, remedy == Remedy.CONTACTS, model.seed());
   }
 
-  private static void refuseIfUnfit(Census census, Target target, Scenario scenario) {
+  /** What no zones can mend, and so is known before any are looked for. */
+  static void refuseIfUnfit(Census census, Scenario scenario) {
     scenario.refuseIf(
         census.contacts() == 0
             || census.layers().values().stream().anyMatch(layer -> layer.meetings() > 0),
@@ -106,10 +107,13 @@ final class TargetSearch {
         "--target takes at most %s, and this network has %s"
             .formatted(
                 Words.count(PairList.MOST_CONTACTS, "contact"), Words.count(census.contacts())));
+  }
+
+  static void refuseIfFewZones(long zones, Target target, Scenario scenario) {
     scenario.refuseIf(
-        target.isOfRz() && census.zones() < FEWEST_ZONES_FOR_RZ,
+        target.isOfRz() && zones < FEWEST_ZONES_FOR_RZ,
         "R_Z cannot describe an outbreak among only %s. Give the target in people, as in --target infected=10%%"
-            .formatted(Words.count(census.zones(), "zone")));
+            .formatted(Words.count(zones, "zone")));
   }
 
   /** Writes the list and its confirmation, and describes them. Returns whether there is a list. */

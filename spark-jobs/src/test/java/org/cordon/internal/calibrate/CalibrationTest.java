@@ -3,9 +3,11 @@ package org.cordon.internal.calibrate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -227,5 +229,56 @@ class CalibrationTest extends LocalSpark {
         Fits.reader(SCHOOL),
         new Calibration.Request(data, List.of(fit), List.of(), null, 1400, 7, List.of()),
         SparkSource.of(spark()));
+  }
+
+  @Test
+  void aRetryKeepsToItsStartThoughAnEarlierFitHasFinishedSince() {
+    Path before = Trial.scratch();
+    Path tonight = Trial.scratch();
+    JsonNode first = fitFrom(before, tonight, Progress.SILENT);
+    fitFrom(Trial.scratch(), before, Progress.SILENT);
+
+    Script retry = new Script("");
+    assertThat(fitFrom(before, tonight, retry)).isEqualTo(first);
+    assertThat(retry.heard).singleElement(STRING).contains("already holds");
+    // With imports and a variant, R_Z is measured on whole outbreaks.
+    assertThat(first.at("/run/verdict/text").asText()).contains("imports");
+  }
+
+  @Test
+  void aScaledDownModelWithNoCasesForecastsNone() {
+    Fits fits = new Fits(SCHOOL, Fits.table(1, 0, 0), List.of("disease.r0=1..2"));
+    Likelihood scaled =
+        new Likelihood(
+            fits.likelihood.observed(), fits.likelihood.reporting(), 1000, DayOfWeek.SUNDAY);
+    Observed observed = scaled.observed().get(0);
+    float[] curve = {0, 2, 0, 0};
+    assertThat(observed.counts())
+        .map(count -> scaled.at(new double[2]).reported(observed, count, curve).mean())
+        .containsExactly(2000.1, 0.1, 0.1);
+  }
+
+  private JsonNode fitFrom(Path earlier, Path out, Progress progress) {
+    DataRequest counts =
+        new DataRequest(
+            COUNTS,
+            CaseFormat.UNSAID,
+            List.of("new_infections=count:new"),
+            List.of(),
+            null,
+            null,
+            false);
+    return new Calibration(
+            Fits.reader(SCHOOL + "imports.per-day = 0.5, variants.b.start-day = 3"),
+            new Calibration.Request(
+                counts,
+                List.of("disease.r0=1..3"),
+                List.of(),
+                null,
+                1000,
+                2,
+                List.of(Trial.at(earlier))),
+            SparkSource.of(spark()))
+        .run(new Destination(Trial.at(out), false), Tuning.AUTO, progress);
   }
 }

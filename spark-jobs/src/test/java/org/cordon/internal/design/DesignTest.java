@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -359,5 +360,37 @@ class DesignTest extends LocalSpark {
         .skip(1)
         .map(line -> line.replace("'", "").split(",", -1))
         .collect(Collectors.toMap(cells -> cells[0], cells -> cells[1]));
+  }
+
+  @Test
+  void aTargetOfInfectionsCountsReinfections() {
+    String scenario =
+        Trial.network("a-b b-c", "a b | c")
+            + "days = 9, replicates = 2, initial-people = a, policy.lockdown.enabled = false\n"
+            + "disease { transmission = 1, infectious-days = 1, immunity-days = 0 }";
+    Function<String, JsonNode> reach =
+        target ->
+            new DesignJob(
+                    ScenarioReader.of(scenario, Trial.at(Trial.ROOT)),
+                    new DesignRequest(
+                        List.of(),
+                        0,
+                        null,
+                        false,
+                        null,
+                        1,
+                        true,
+                        Target.parse(target),
+                        Remedy.CONTACTS))
+                .run(
+                    SparkSource.of(spark()),
+                    new Destination(Trial.at(Trial.scratch()), false),
+                    Tuning.AUTO,
+                    Progress.SILENT)
+                .path("target");
+
+    // Three people have 14 infections, and 10 if c is kept apart.
+    assertThat(reach.apply("infected=10").path("count").asInt()).isZero();
+    assertThat(reach.apply("infections=10").path("count").asInt()).isEqualTo(1);
   }
 }

@@ -41,6 +41,8 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
   /** Picks files by their path. Closing one fails, and leaves half of it. */
   static volatile Predicate<String> failsUpload = path -> false;
 
+  static volatile String uploadFailure = "upload failed";
+
   static volatile Predicate<String> failsDelete = path -> false;
 
   static Location at(java.nio.file.Path folder) {
@@ -50,6 +52,7 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
   static void mend() {
     STEPS_LEFT.set(Integer.MAX_VALUE);
     dead = false;
+    uploadFailure = "upload failed";
     failsUpload = path -> false;
     failsDelete = path -> false;
     beforeRename = to -> {};
@@ -90,7 +93,7 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
         boolean fails = failsUpload.test(path.toString());
         Files.write(pathToFile(path).toPath(), Arrays.copyOf(buf, fails ? count / 2 : count));
         if (fails) {
-          throw new IOException("upload failed");
+          throw new IOException(uploadFailure);
         }
       }
     };

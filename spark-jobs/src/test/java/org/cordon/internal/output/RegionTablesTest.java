@@ -58,10 +58,10 @@ class RegionTablesTest extends LocalSpark {
 
   @Test
   void regionsHaveTheTotalsThatTheFirstReleaseGave() {
-    Path out = write(Trial.of("include \"%s\"".formatted(Released.scenario("country"))));
+    Path out = write(Trial.of("include \"%s\"".formatted(Released.FIRST.scenario("country"))));
 
     assertThat(out.resolve("regions.csv"))
-        .hasSameBinaryContentAs(Released.folder("country").resolve("regions.csv"));
+        .hasSameBinaryContentAs(Released.FIRST.folder("country").resolve("regions.csv"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.cordon.internal.policy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.network.Network;
 import org.cordon.internal.network.Region;
+import org.cordon.module.Population;
 import org.cordon.testing.Scenarios;
 import org.cordon.testing.Trial;
 import org.junit.jupiter.api.Test;
@@ -138,5 +140,13 @@ class LevelsTest {
     assertThatThrownBy(() -> Trial.model(SCHOOLS + keys))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aLevelThatDoesNotExistHasNoAreas() {
+    Population population = Trial.model("include \"country.conf\"").population();
+    assertThat(population.areaOf(0, Population.REGION)).isNotEmpty();
+    assertThatThrownBy(() -> population.areaOf(0, "grade"))
+        .hasMessage("this network has no level \"grade\". Its levels are [region]");
   }
 }

@@ -203,4 +203,19 @@ class TestingTest {
                 .infectionDays())
         .containsExactly("a@0", "b@2", "x@3");
   }
+
+  /** The pools are a with b, and c alone. */
+  @ParameterizedTest
+  @CsvSource({"a, 1, 1", "a, 2, 0", "c, 2, 1"})
+  void aPoolOfOneNamesItsPerson(String infected, int poolSize, int isolations) {
+    Trial trial =
+        Trial.from(
+            infected,
+            Trial.network("a-b b-c", "a b c")
+                + "days = 5, disease { transmission = 0, symptom-days = 9, infectious-distribution"
+                + " = fixed }\n"
+                + "policy { lockdown.enabled = false, isolation.days = 9, testing { pools-every-days = 2, pool-size = %d } }"
+                    .formatted(poolSize));
+    assertThat(trial.outcome("isolations")).isEqualTo(isolations);
+  }
 }

@@ -145,4 +145,19 @@ class TimingTest {
   private static List<String> days(String policy) {
     return Trial.from("a", PAIR + policy).infectionDays();
   }
+
+  /** a is detected on day 2, and its zone would lock on day 5. */
+  @ParameterizedTest
+  @CsvSource({"from-day = 2, 1", "from-day = 3, 0", "until-day = 5, 1", "until-day = 4, 0"})
+  void aLockdownMustBeInForceBothAtTheDetectionAndWhenItIsDue(String timing, int lockdowns) {
+    String scenario = PAIR + "disease { transmission = 0, symptom-days = 2 }\n";
+    assertThat(
+            Trial.from(
+                    "a",
+                    scenario
+                        + "policy.lockdown { enabled = true, delay-days = 3, %s }"
+                            .formatted(timing))
+                .outcome("lockdowns"))
+        .isEqualTo(lockdowns);
+  }
 }

@@ -42,4 +42,15 @@ class OutlinesTest {
   private static Shape polygon(double... ring) {
     return new Shape(List.of(List.of(ring)), List.of());
   }
+
+  @Test
+  void outerRingsRunOneWayAndHolesTheOtherSoThatARepeatIsFilled() {
+    double[] square = {0, -2, 4, -2, 4, 2, 0, 2, 0, -2};
+    double[] reversed = {0, -2, 0, 2, 4, 2, 4, -2, 0, -2};
+    double[] hole = {1, -1, 3, -1, 3, 1, 1, -1};
+    Shape twice = new Shape(List.of(List.of(square), List.of(reversed, hole)), List.of());
+    assertThat(new Outlines(List.of(twice), 1000).paths())
+        .containsExactly(
+            "M0 4000l4000 0 0-4000-4000 0z".repeat(2) + "M1000 3000l2000-2000 0 2000z");
+  }
 }

@@ -123,4 +123,15 @@ class ScenarioReaderTest {
     assertThat(scenario.get(Keys.R0)).isEqualTo(2);
     assertThat(scenario.get(Keys.DAYS)).isEqualTo(7);
   }
+
+  @Test
+  void bracesThatYarnHasRemovedArePutBackUnlessTheirPlaceIsInDoubt() {
+    ScenarioReader city = ScenarioReader.of(Trial.at(Trial.ROOT.resolve("conf/city.conf")));
+    String nested = "policy.truncation={inside: 0.9, outside: {3: 0.5, 9: 1}}";
+    assertThat(city.with(List.of(nested.replace("}}", ""))).read().render())
+        .isEqualTo(city.with(List.of(nested)).read().render());
+    String deep = "policy={truncation: {outside: {3: 0.5}}, symptom-detection: 1}";
+    assertThatThrownBy(() -> city.with(List.of(deep.replace("}}", ""))).read())
+        .isInstanceOf(InputException.class);
+  }
 }

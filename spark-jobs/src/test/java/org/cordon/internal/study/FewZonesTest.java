@@ -85,7 +85,7 @@ class FewZonesTest {
     List<String> table = Files.readAllLines(out.resolve("sweep.csv"));
     assertThat(table.get(0))
         .endsWith(
-            "false_lockdowns_high,locked_days_per_person,rz_formula_with_leak,formula_notes,few_zones,unbeaten");
+            "false_lockdowns_high,locked_days_per_person,rz_formula_with_leak,formula_notes,few_zones,unbeaten,away_person_days,away_person_days_low,away_person_days_high,confined_person_days,confined_person_days_low,confined_person_days_high,away_days_per_person");
     assertThat(table.get(1)).startsWith(folder.resolve("classes.csv") + ",unset,");
     assertThat(table.get(4)).startsWith("\"" + folder.resolve(YEARS) + "\",0.2,");
 
