@@ -96,19 +96,24 @@ public final class WiderLockdown implements Rule {
                 setup.personState()));
       }
     }
-    setup.refuseIf(
-        steps.size() < after.size(),
-        "%s has %s, and above %s there %s to escalate to. The levels are %s"
-            .formatted(
-                ESCALATE_AFTER,
-                Words.count(after.size(), "step"),
-                names.get(first),
-                steps.isEmpty()
-                    ? "is no larger level"
-                    : steps.size() == 1
-                        ? "is 1 larger level"
-                        : "are " + steps.size() + " larger levels",
-                String.join(", ", names)));
+    if (steps.size() < after.size()) {
+      String problem =
+          "%s has %s, and above %s there %s to escalate to. The levels are %s"
+              .formatted(
+                  ESCALATE_AFTER,
+                  Words.count(after.size(), "step"),
+                  names.get(first),
+                  steps.isEmpty()
+                      ? "is no larger level"
+                      : steps.size() == 1
+                          ? "is 1 larger level"
+                          : "are " + steps.size() + " larger levels",
+                  String.join(", ", names));
+      // Zones that design proposes may fill a whole level, in a scenario that is right as it
+      // stands.
+      setup.refuseIf(setup.find("network.new-zones", Object.class).isEmpty(), problem);
+      setup.warn("With the new zones, " + problem + ".");
+    }
   }
 
   /** Whether a scenario locks more than single zones in this way. */

@@ -138,7 +138,7 @@ final class SweepCharts {
             + (doubtful.isEmpty()
                 ? ""
                 : " A grey dot may be far too low, or say little of the whole run: see the"
-                      + " warnings."),
+                    + " warnings."),
         chart);
   }
 

@@ -243,7 +243,7 @@ public final class Sweep {
           found.map(answer::of).orElseGet(answer::ofNone)
               + (changesLater
                   ? " That is of the first generations only, and this scenario changes later: each"
-                        + " setting's verdict is of its whole run."
+                      + " setting's verdict is of its whole run."
                   : ""));
     }
   }

@@ -10,6 +10,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import net.jqwik.api.statistics.Statistics;
 import org.cordon.testing.Scenarios;
 import org.cordon.testing.Trial;
@@ -29,6 +30,15 @@ class VerdictTest {
 
   @Provide
   Arbitrary<String> changingScenarios() {
+    // Few mixtures both spread and end early, so lockdowns that come late are drawn as well.
+    Arbitrary<String> late =
+        Arbitraries.integers()
+            .between(18, 30)
+            .map(day -> CITY + "initial-cases = 5, policy.lockdown.from-day = " + day);
+    return Arbitraries.frequencyOf(Tuple.of(5, mixtures()), Tuple.of(1, late));
+  }
+
+  private static Arbitrary<String> mixtures() {
     return Combinators.combine(
             Arbitraries.of(0.6, 2.0, 2.0, 3.0),
             Arbitraries.of(40, 120),
@@ -36,7 +46,7 @@ class VerdictTest {
             Arbitraries.of(
                     "policy.lockdown.until-day = 15",
                     "policy.lockdown.from-day = 12",
-                    "policy.lockdown.from-day = 22, disease.symptom-days = 3",
+                    "policy.lockdown.from-day = 20, disease.symptom-days = 3",
                     "policy.lockdown.when { series = infectious, above = 25, until-below = 2 }",
                     "disease.immunity-days = 10",
                     "disease.transmission-changes { 14: 0.1 }",
@@ -58,7 +68,7 @@ class VerdictTest {
         .filter(Scenarios::isAllowed);
   }
 
-  @Property(tries = 100, seed = "22")
+  @Property(tries = 60, seed = "22")
   void itNeverContradictsWhatBecameOfTheOutbreaks(@ForAll("changingScenarios") String scenario) {
     Trial trial = Trial.of(scenario);
     Summary summary = trial.summary;

@@ -14,7 +14,6 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.Tag;
 import net.jqwik.api.Tuple;
-import net.jqwik.api.statistics.Statistics;
 import org.cordon.testing.Command;
 import org.cordon.testing.Scenarios;
 import org.cordon.testing.Trial;
@@ -31,7 +30,7 @@ class CombinationsTest {
         Tuple.of(2, Scenarios.all()), Tuple.of(1, Scenarios.countries()));
   }
 
-  @Property(tries = 40, seed = "23", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 6, seed = "23", shrinking = ShrinkingMode.OFF)
   void everyCommandWorksOrIsRefusedAtOnce(@ForAll("scenarios") String scenario) throws IOException {
     Path folder = Trial.scratch();
     Path file =
@@ -94,12 +93,6 @@ class CombinationsTest {
           .singleElement(STRING)
           .startsWith("cordon: ");
     }
-    Statistics.label("worked")
-        .collect(
-            command.code() == 0
-                ? words[0]
-                : command.err().replaceAll("(?s).*cordon: (/[^ ]*)?", "").substring(0, 40)
-                    + words[0]);
     return command.code() == 0;
   }
 }

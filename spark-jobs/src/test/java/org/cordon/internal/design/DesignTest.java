@@ -215,6 +215,15 @@ class DesignTest extends LocalSpark {
         .isNotEqualTo(zones(out).get(id(96)));
   }
 
+  @Test
+  void aZoneThatHoldsEveryoneLeavesNothingToEscalateTo() {
+    JsonNode design =
+        design(reader("policy.lockdown.escalate-after=2"), request(PEOPLE), Trial.scratch());
+
+    assertThat(design.path("warnings").toString())
+        .contains("With the new zones", "no larger level");
+  }
+
   /** The ring's few heavy contacts carry nearly all the infection between clubs. */
   @Test
   void suspendsTheContactsThatMatterAndConfirmsThemOnAnotherSeed() {
