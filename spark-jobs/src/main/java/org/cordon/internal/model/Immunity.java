@@ -92,7 +92,7 @@ final class Immunity {
   /** Counts those who are susceptible again from tomorrow, less those who are immune at first. */
   void endDay() {
     if (law.wanes()) {
-      state.row[kernel.immunityLost] += state.moduleStates.remove(ENDING.key(state.day));
+      state.row[kernel.immunityLost] += state.moduleStates.put(ENDING.key(state.day), 0);
     }
     if (law.hasInitial() && context.isFirstBlock()) {
       state.row[kernel.immunityLost] +=
@@ -120,7 +120,7 @@ final class Immunity {
 
   private void countEnding(int day, int change) {
     if (day <= kernel.model.days()) {
-      state.moduleStates.addTo(ENDING.key(day), change);
+      state.moduleStates.put(ENDING.key(day), state.moduleStates.get(ENDING.key(day)) + change);
     }
   }
 

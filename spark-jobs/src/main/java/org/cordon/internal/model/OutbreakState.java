@@ -2,7 +2,6 @@ package org.cordon.internal.model;
 
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /** All that one replicate knows of one block of zones: what is cached, forked and checkpointed. */
 public final class OutbreakState {
@@ -12,8 +11,7 @@ public final class OutbreakState {
   final Lineage lineage;
   int day;
 
-  /** The states that modules keep, under the keys that {@link StateSlot} makes. */
-  Long2LongOpenHashMap moduleStates = new Long2LongOpenHashMap(0);
+  ModuleStates moduleStates = new ModuleStates();
 
   /** The {@link Count}s of the day so far. */
   long[] row;
@@ -46,12 +44,12 @@ public final class OutbreakState {
             people.copy(),
             calendar.fork(),
             new Lineage().addAll(lineage));
-    fork.moduleStates = moduleStates.clone();
+    fork.moduleStates = moduleStates.copy();
     return fork;
   }
 
   public long bytes() {
-    return people.bytes() + calendar.bytes() + 32L * moduleStates.size();
+    return people.bytes() + calendar.bytes() + moduleStates.bytes();
   }
 
   public void write(Output out) {
@@ -60,8 +58,7 @@ public final class OutbreakState {
     people.write(out);
     calendar.write(out);
     lineage.write(out);
-    out.writeVarInt(moduleStates.size(), true);
-    moduleStates.forEach((key, value) -> out.writeLongs(new long[] {key, value}, false));
+    moduleStates.write(out);
   }
 
   public static OutbreakState read(Input in) {
@@ -73,11 +70,7 @@ public final class OutbreakState {
             PersonStates.read(in),
             Calendar.read(in),
             Lineage.read(in));
-    int states = in.readVarInt(true);
-    state.moduleStates.ensureCapacity(states);
-    for (; states > 0; states--) {
-      state.moduleStates.put(in.readVarLong(false), in.readVarLong(false));
-    }
+    state.moduleStates = ModuleStates.read(in);
     return state;
   }
 }
