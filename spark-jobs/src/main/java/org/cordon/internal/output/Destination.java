@@ -60,7 +60,6 @@ public record Destination(Location folder, boolean overwrite, List<String> comma
         if (kind.hasReport()) {
           report(json, claimed);
         }
-
         Manifest.write(json, claimed.staging(), kind);
         claimed.publish();
       }

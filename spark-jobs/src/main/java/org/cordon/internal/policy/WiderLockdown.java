@@ -109,8 +109,7 @@ public final class WiderLockdown implements Rule {
                           ? "is 1 larger level"
                           : "are " + steps.size() + " larger levels",
                   String.join(", ", names));
-      // Zones that design proposes may fill a whole level, in a scenario that is right as it
-      // stands.
+      // Proposed zones may fill a whole level, though the scenario is right for today's.
       setup.refuseIf(setup.find("network.new-zones", Object.class).isEmpty(), problem);
       setup.warn("With the new zones, " + problem + ".");
     }

@@ -14,7 +14,6 @@ import org.cordon.internal.report.SweepFindings.Column;
 
 /** What a {@code design.json} says of zones, in the words that the terminal and the page share. */
 public final class DesignFindings {
-
   private final JsonNode design;
   private final List<JsonNode> rows = new ArrayList<>();
   private final JsonNode today;

@@ -17,7 +17,6 @@ import org.cordon.internal.base.Words;
 
 /** What a {@code sweep.json} says, in the words that the terminal and the page share. */
 public final class SweepFindings {
-
   private static final String LEAKY = "rz_formula_with_leak";
 
   private final JsonNode priced;
