@@ -88,6 +88,8 @@ def test_dataframes_stay_on_the_callers_cluster(python: Any, tmp_path: Any) -> N
         (home / name).symlink_to(SPARK_HOMES[0] / name)
     (home / "RELEASE").touch()
     variables = {"SPARK_HOME": os.fspath(home), "SPARK_SCALA_VERSION": "2.13"}
+    # Most of these processes' time is start-up, which the optimizing compiler only slows.
+    variables["JAVA_TOOL_OPTIONS"] = "-XX:TieredStopAtLevel=1"
     process = python("-c", ON_A_CLUSTER, stderr=subprocess.STDOUT, **variables)
 
     printed = process.communicate(timeout=600)[0]

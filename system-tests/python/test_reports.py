@@ -153,7 +153,9 @@ def test_a_run_shows_its_own_numbers(runs, show, name):
         assert page.inner_text("h1").startswith("On average, an outbreak infects")
         infected, *_, rz, r0 = cards
     else:
-        assert page.inner_text("h1") == summary["verdict"]["text"]
+        heading, _, rest = summary["verdict"]["text"].partition(". ")
+        assert page.inner_text("h1").rstrip(".") == heading.rstrip(".")
+        assert rest in page.inner_text("body")
         rz, r0, infected = cards[:3]
     assert summary["rz"]["empirical"]["mean"] == shown(rz)
     assert summary["disease"]["r0"] == shown(r0)

@@ -9,11 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import pytest
-from manual import ROOT
+import s3_connector
 from s3_server import BUCKET, KEY_ID, REGION, SECRET, S3Server, Write
 
-# The connector for the Hadoop in Spark 4.1, and the SDK that it is built with.
-CONNECTOR = ["org.apache.hadoop:hadoop-aws:3.4.2", "software.amazon.awssdk:bundle:2.29.52"]
 SCENARIO = f"s3a://{BUCKET}/office.conf"
 SMALLER = "replicates = 4, days = 20, initial-cases = 10, policy.lockdown.delay-days = 9"
 PREGEL = ["--engine", "pregel", "--partitions", "4", "--checkpoint-days", "5"]
@@ -35,15 +33,7 @@ cordon.scenarioFile("{SCENARIO}").run("s3a://{BUCKET}/session")
 
 @pytest.fixture(scope="module")
 def connector() -> list[str]:
-    """The connector's jars, downloaded once."""
-    folder = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "cordon/s3a"
-    jars = [folder / ("-".join(artifact.split(":")[1:]) + ".jar") for artifact in CONNECTOR]
-    for artifact, jar in zip(CONNECTOR, jars, strict=True):
-        if not jar.exists():
-            options = [f"-Dartifact={artifact}", f"-DoutputDirectory={folder}"]
-            copy = ["mvn", "--batch-mode", "--quiet", "-pl", "spark-jobs", "dependency:copy"]
-            subprocess.run(copy + options, cwd=ROOT, check=True)
-    return [str(jar) for jar in jars]
+    return s3_connector.jars()
 
 
 @pytest.fixture(scope="module")

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,13 +114,16 @@ class SparkVersionsTest {
   }
 
   @Test
-  void theJavaApiOnSpark3() {
+  void theJavaApiOnSpark3() throws IOException {
     Path network = Program.scratch();
     Runs.command("generate", VILLAGE, "--out", network);
     List<?> options =
         List.of(LOCAL, "--jars", SPARK_3.jar(), "--conf", "spark.sql.shuffle.partitions=2");
     assertThat(SPARK_3.submit(ApiProgram.jar(), options, VILLAGE, network, out).succeeds())
         .contains("10 zones in clusters");
+    // Only a run from DataFrames keeps its network.
+    assertThat(out.resolve("network/_SUCCESS")).exists();
+    FileUtils.deleteDirectory(out.resolve("network").toFile());
     requireSame(out, village);
   }
 

@@ -53,7 +53,7 @@ public record Destination(Location folder, boolean overwrite, List<String> comma
         ObjectNode json = stage(claimed, () -> Manifest.start(kind, fingerprint), progress, work);
         command.forEach(word -> json.withArray("command").add(word));
         if (kind != ResultKind.PREPARED) {
-          makeMovable(inputs, claimed.staging().child("scenario.conf"), json);
+          addRelativeCommand(inputs, json);
         }
         Corrections.add(json, claimed.staging());
         FolderCheck.describe(claimed, kind, json);
@@ -104,11 +104,8 @@ public record Destination(Location folder, boolean overwrite, List<String> comma
   /**
    * Names the inputs from this folder, so that the result can be repeated after both have moved.
    */
-  private void makeMovable(List<Location> inputs, Location scenario, ObjectNode json) {
+  private void addRelativeCommand(List<Location> inputs, ObjectNode json) {
     RelativePaths paths = new RelativePaths(folder, inputs);
-    if (scenario.exists()) {
-      scenario.writeText(paths.inScenario(scenario.readText()));
-    }
     List<String> relative = command.stream().map(paths::inCommand).toList();
     if (!relative.equals(command)) {
       relative.forEach(json.putArray("relative_command")::add);

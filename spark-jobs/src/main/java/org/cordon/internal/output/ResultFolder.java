@@ -17,6 +17,7 @@ import org.cordon.internal.base.Location;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.engine.Journal;
 import org.cordon.internal.engine.Progress;
+import org.cordon.internal.scenario.RelativePaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,6 +98,11 @@ public final class ResultFolder implements AutoCloseable {
   /** Where the result will be once it is published. */
   public Location location() {
     return folder;
+  }
+
+  /** Stages {@code scenario.conf}, with the inputs named relative to the result's folder. */
+  public void writeScenario(String text) {
+    staging().child("scenario.conf").writeText(new RelativePaths(folder, inputs).inScenario(text));
   }
 
   /** Whether the folder already holds this very result. */

@@ -60,6 +60,6 @@ public record GenerateJob(Scenario scenario, Format format, int partitions) {
     } else {
       tables.writeCsv(spark.context(), folder);
     }
-    folder.staging().child("scenario.conf").writeText(scenario.renderNetwork());
+    folder.writeScenario(scenario.renderNetwork());
   }
 }

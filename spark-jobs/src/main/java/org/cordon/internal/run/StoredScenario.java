@@ -31,15 +31,15 @@ public final class StoredScenario {
    */
   public static void write(
       List<Scenario> scenarios, ResultFolder folder, Function<List<Scenario>, String> text) {
-    Location file = folder.staging().child("scenario.conf");
     if (!scenarios.get(0).hasGivenTables()) {
-      file.writeText(text.apply(scenarios));
+      folder.writeScenario(text.apply(scenarios));
     } else if (scenarios.stream().map(Scenario::renderUnweightedNetwork).distinct().count() > 1) {
-      file.writeText(Scenario.WITHOUT_NETWORK + text.apply(scenarios));
+      folder.writeScenario(Scenario.WITHOUT_NETWORK + text.apply(scenarios));
     } else {
       keep((GivenContacts) scenarios.get(0).unweightedNetwork(), folder);
       Location kept = folder.location().child(PreparedFolder.KEPT);
-      file.writeText(text.apply(scenarios.stream().map(each -> each.onPrepared(kept)).toList()));
+      folder.writeScenario(
+          text.apply(scenarios.stream().map(each -> each.onPrepared(kept)).toList()));
     }
   }
 
