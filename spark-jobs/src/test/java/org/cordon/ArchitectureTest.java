@@ -127,6 +127,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void scalaTestIsNotOnTheClassPath() {
     assertThat(getClass().getResource("/com/holdenkarau/spark/testing/JavaRDDComparisons.class"))
         .isNotNull();

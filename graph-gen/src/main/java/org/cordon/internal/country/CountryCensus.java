@@ -20,7 +20,7 @@ import org.cordon.internal.network.Zones;
 final class CountryCensus {
   private final CountryNetwork network;
   private final Residents residents;
-  private final Zoning zoning;
+  private final ResidentNumbering zoning;
   private final int farDegree;
   private final int workDegree;
   private final Contacts buffer = new Contacts();

@@ -26,7 +26,7 @@ public final class CountryNetwork implements Network {
 
   final Residents residents;
   final Workforce workforce;
-  final Zoning zoning;
+  final ResidentNumbering zoning;
 
   /** By region. */
   final List<FarContacts> far = new ArrayList<>();

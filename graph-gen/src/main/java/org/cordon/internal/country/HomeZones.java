@@ -13,7 +13,7 @@ import org.cordon.internal.network.Zones;
  * neighbourhoods, or else a neighbourhood has whole copies of it. A region's last takes what is
  * left.
  */
-final class HomeZones implements Zoning {
+final class HomeZones implements ResidentNumbering {
   private final Residents residents;
   private final ListedZones zones;
 

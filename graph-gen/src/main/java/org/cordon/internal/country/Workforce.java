@@ -47,13 +47,13 @@ final class Workforce {
   static final class Pool {
     private final int firstResident;
     private final int[] seats;
-    private final Split split;
+    private final EvenSplit split;
     private final Flow[] flows;
 
     private Pool(int firstResident, int[] seats, int[] sizes) {
       this.firstResident = firstResident;
       this.seats = seats;
-      split = new Split(sizes);
+      split = new EvenSplit(sizes);
       flows = new Flow[sizes.length];
     }
   }

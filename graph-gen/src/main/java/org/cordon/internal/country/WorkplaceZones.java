@@ -17,7 +17,7 @@ import org.cordon.internal.network.Zones;
  * A zone for each workplace, for each class with its teacher, and for the other people of each
  * neighbourhood. The last two kinds are groups of the pattern's seats, and are numbered first.
  */
-final class WorkplaceZones implements Zoning, Zones {
+final class WorkplaceZones implements ResidentNumbering, Zones {
   private final Residents residents;
   private final Workforce workforce;
   private final int workplaceSize;

@@ -18,7 +18,7 @@ final class AdjacencyList {
     return HEAD.matcher(start).lookingAt();
   }
 
-  static void read(TableSource source, Graph graph) {
+  static void read(TableSource source, ParsedGraph graph) {
     List<String> rows = source.start().lines().filter(line -> !line.startsWith("#")).toList();
     // networkx writes a space unless told otherwise. A name such as (0,1) may have a comma in it.
     String delimiter =

@@ -35,7 +35,7 @@ final class AdjacencyMatrix {
   private record Entry(int row, int column, String value, long line) {}
 
   private final Table table;
-  private final Graph graph;
+  private final ParsedGraph graph;
 
   /** The table's columns, with that of the labels first if there is one. */
   private final List<Integer> order;
@@ -53,7 +53,7 @@ final class AdjacencyMatrix {
 
   private AdjacencyMatrix(Table table, GraphFile.Request request) {
     this.table = table;
-    graph = new Graph(table.name(), request);
+    graph = new ParsedGraph(table.name(), request);
     Sample sample = table.sample();
     int index = Math.max(0, sample.first().indexOf(PANDAS_INDEX));
     margins =
@@ -84,7 +84,7 @@ final class AdjacencyMatrix {
   }
 
   /** Nothing if the table is not a matrix. */
-  static Optional<Graph> read(Table table, GraphFile.Request request) {
+  static Optional<ParsedGraph> read(Table table, GraphFile.Request request) {
     Sample sample = table.sample();
     if (sample.width() < 3 || sample.rest().isEmpty()) {
       return Optional.empty();
@@ -111,7 +111,7 @@ final class AdjacencyMatrix {
     return labels.size() > 1 && top.subList(1, top.size()).containsAll(labels);
   }
 
-  private Optional<Graph> read() {
+  private Optional<ParsedGraph> read() {
     boolean header = table.sample().named() || columnsLabelled;
     table.forEach(Selection.of(order, header), this::collect);
     int people = top.size() - (rowsLabelled ? 1 : 0);
@@ -165,7 +165,9 @@ final class AdjacencyMatrix {
       mirror.add(entry.row, other, entry.value, cause -> graph.error(entry.line, cause));
       int edge =
           graph.edges.add(
-              entry.line, graph.nodes.get(entry.row, Graph.ID), graph.nodes.get(other, Graph.ID));
+              entry.line,
+              graph.nodes.get(entry.row, ParsedGraph.ID),
+              graph.nodes.get(other, ParsedGraph.ID));
       if (valued) {
         graph.edges.put(edge, WEIGHT, TRUTH.matcher(entry.value).matches() ? "1" : entry.value);
       }

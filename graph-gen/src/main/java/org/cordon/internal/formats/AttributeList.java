@@ -87,7 +87,9 @@ record AttributeList(TableSource file, List<String> attributes) implements Part 
             files.stream().<Part>map(file -> new AttributeList(file, attributes)).toList(),
             source.bytes(),
             true),
-        unweighted == 0 ? List.of() : List.of(source.name() + ": " + Graph.weighsOne(unweighted)));
+        unweighted == 0
+            ? List.of()
+            : List.of(source.name() + ": " + ParsedGraph.weighsOne(unweighted)));
   }
 
   @Override
@@ -105,7 +107,9 @@ record AttributeList(TableSource file, List<String> attributes) implements Part 
       public @Nullable List<String> next() {
         if (!begun) {
           begun = true;
-          return Stream.concat(Stream.of(Graph.SOURCE, Graph.TARGET), attributes.stream()).toList();
+          return Stream.concat(
+                  Stream.of(ParsedGraph.SOURCE, ParsedGraph.TARGET), attributes.stream())
+              .toList();
         }
         for (String line = lines.next(); line != null; line = lines.next()) {
           if (!isAside(line)) {
@@ -126,7 +130,7 @@ record AttributeList(TableSource file, List<String> attributes) implements Part 
 
       @Override
       public List<String> notes() {
-        return lines.assumedWindows() ? List.of(name() + ": " + Graph.NOT_UTF8) : List.of();
+        return lines.assumedWindows() ? List.of(name() + ": " + ParsedGraph.NOT_UTF8) : List.of();
       }
 
       @Override

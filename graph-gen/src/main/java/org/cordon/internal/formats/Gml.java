@@ -1,8 +1,8 @@
 package org.cordon.internal.formats;
 
-import static org.cordon.internal.formats.Graph.ID;
-import static org.cordon.internal.formats.Graph.SOURCE;
-import static org.cordon.internal.formats.Graph.TARGET;
+import static org.cordon.internal.formats.ParsedGraph.ID;
+import static org.cordon.internal.formats.ParsedGraph.SOURCE;
+import static org.cordon.internal.formats.ParsedGraph.TARGET;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class Gml {
   private static final int IN_ELEMENT = 2;
 
   private final TableSource source;
-  private final Graph graph;
+  private final ParsedGraph graph;
 
   /** The keys of the lists that are open, the innermost last. */
   private final Deque<String> path = new ArrayDeque<>();
@@ -32,7 +32,7 @@ final class Gml {
   private long elementLine;
   private boolean grouped;
 
-  Gml(TableSource source, Graph graph) {
+  Gml(TableSource source, ParsedGraph graph) {
     this.source = source;
     this.graph = graph;
   }

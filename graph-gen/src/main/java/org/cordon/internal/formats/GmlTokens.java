@@ -21,11 +21,11 @@ final class GmlTokens {
   }
 
   private final TextLines lines;
-  private final Graph graph;
+  private final ParsedGraph graph;
   private String line = "";
   private int at;
 
-  GmlTokens(TextLines lines, Graph graph) {
+  GmlTokens(TextLines lines, ParsedGraph graph) {
     this.lines = lines;
     this.graph = graph;
   }

@@ -62,7 +62,7 @@ public record GraphFile(@Nullable Table people, Table edges, List<String> notes)
     if (MATRIX_MARKET.matcher(start).lookingAt()) {
       return Optional.of(MatrixMarket.read(single(source), start, request));
     }
-    Graph graph = new Graph(source.name(), request);
+    ParsedGraph graph = new ParsedGraph(source.name(), request);
     if (XML.matcher(start).lookingAt()) {
       new GraphXml(single(source), graph).read();
     } else if (GML.matcher(start).lookingAt()) {
@@ -79,7 +79,7 @@ public record GraphFile(@Nullable Table people, Table edges, List<String> notes)
 
   /** Nothing unless the table is an adjacency matrix. */
   public static Optional<GraphFile> ofMatrix(Table table, Request request) {
-    return AdjacencyMatrix.read(table, request).map(Graph::finish);
+    return AdjacencyMatrix.read(table, request).map(ParsedGraph::finish);
   }
 
   /** For a format that numbers two kinds of node, such as people and their clubs. */

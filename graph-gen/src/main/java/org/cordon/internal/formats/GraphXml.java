@@ -1,8 +1,8 @@
 package org.cordon.internal.formats;
 
-import static org.cordon.internal.formats.Graph.ID;
-import static org.cordon.internal.formats.Graph.LABEL;
 import static org.cordon.internal.formats.GraphFile.WEIGHT;
+import static org.cordon.internal.formats.ParsedGraph.ID;
+import static org.cordon.internal.formats.ParsedGraph.LABEL;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -47,7 +47,7 @@ final class GraphXml {
   }
 
   private final TableSource source;
-  private final Graph graph;
+  private final ParsedGraph graph;
 
   /** The names of attributes by their ids, for nodes and for edges. */
   private final Map<Collected, Map<String, String>> titles;
@@ -58,7 +58,7 @@ final class GraphXml {
   private List<Collected> declaring = List.of();
   private String declared = "";
 
-  GraphXml(TableSource source, Graph graph) {
+  GraphXml(TableSource source, ParsedGraph graph) {
     this.source = source;
     this.graph = graph;
     titles = Map.of(graph.nodes, new HashMap<>(), graph.edges, new HashMap<>());

@@ -20,7 +20,7 @@ record Indexes(String name, long count) implements Part {
 
       @Override
       public @Nullable List<String> next() {
-        return ++index > count ? null : List.of(index == 0 ? Graph.ID : Long.toString(index));
+        return ++index > count ? null : List.of(index == 0 ? ParsedGraph.ID : Long.toString(index));
       }
 
       @Override

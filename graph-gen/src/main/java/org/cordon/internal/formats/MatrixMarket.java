@@ -1,8 +1,8 @@
 package org.cordon.internal.formats;
 
-import static org.cordon.internal.formats.Graph.SOURCE;
-import static org.cordon.internal.formats.Graph.TARGET;
 import static org.cordon.internal.formats.GraphFile.WEIGHT;
+import static org.cordon.internal.formats.ParsedGraph.SOURCE;
+import static org.cordon.internal.formats.ParsedGraph.TARGET;
 
 import java.util.List;
 import java.util.Locale;

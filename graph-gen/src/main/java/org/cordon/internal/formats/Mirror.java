@@ -56,13 +56,16 @@ final class Mirror {
   }
 
   /** Leaves out the mirror image among the graph's edges from {@code first} on, if there is one. */
-  void fold(Graph graph, int first) {
+  void fold(ParsedGraph graph, int first) {
     Collected edges = graph.edges;
     if (isSymmetric()) {
       edges.removeIf(
           row ->
               row >= first
-                  && edges.get(row, Graph.SOURCE).compareTo(edges.get(row, Graph.TARGET)) > 0);
+                  && edges
+                          .get(row, ParsedGraph.SOURCE)
+                          .compareTo(edges.get(row, ParsedGraph.TARGET))
+                      > 0);
     } else if (addsUp()) {
       graph.note(note(graph.request));
     }

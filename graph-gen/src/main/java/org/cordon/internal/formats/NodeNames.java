@@ -1,9 +1,9 @@
 package org.cordon.internal.formats;
 
-import static org.cordon.internal.formats.Graph.ID;
-import static org.cordon.internal.formats.Graph.LABEL;
-import static org.cordon.internal.formats.Graph.SOURCE;
-import static org.cordon.internal.formats.Graph.TARGET;
+import static org.cordon.internal.formats.ParsedGraph.ID;
+import static org.cordon.internal.formats.ParsedGraph.LABEL;
+import static org.cordon.internal.formats.ParsedGraph.SOURCE;
+import static org.cordon.internal.formats.ParsedGraph.TARGET;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.cordon.internal.base.Words;
  * Chooses what a graph's people go by: the ids of its nodes, or an attribute that tells them apart.
  * Many writers make the ids up, as igraph's {@code n0}, and keep the user's in an attribute.
  */
-record NodeNames(Graph graph, boolean prefersLabels) {
+record NodeNames(ParsedGraph graph, boolean prefersLabels) {
 
   void apply() {
     Collected nodes = graph.nodes;

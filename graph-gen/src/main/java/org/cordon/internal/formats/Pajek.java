@@ -1,7 +1,7 @@
 package org.cordon.internal.formats;
 
-import static org.cordon.internal.formats.Graph.LABEL;
 import static org.cordon.internal.formats.GraphFile.WEIGHT;
+import static org.cordon.internal.formats.ParsedGraph.LABEL;
 
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Pajek {
       Set.of("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman");
 
   private final TableSource source;
-  private final Graph graph;
+  private final ParsedGraph graph;
   private final Set<String> listed = new HashSet<>();
   private int vertices = -1;
   private long line;
@@ -37,7 +37,7 @@ final class Pajek {
   private Mirror matrix = new Mirror();
   private int firstEdge;
 
-  Pajek(TableSource source, Graph graph) {
+  Pajek(TableSource source, ParsedGraph graph) {
     this.source = source;
     this.graph = graph;
   }

@@ -20,8 +20,8 @@ import org.cordon.internal.network.Layer;
 import org.cordon.internal.network.PreparedNetwork;
 import org.cordon.internal.stored.FileBlock;
 import org.cordon.internal.stored.NetworkIndex;
-import org.cordon.internal.stored.Population;
 import org.cordon.internal.stored.Sections;
+import org.cordon.internal.stored.StoredPopulation;
 import org.cordon.internal.table.RowBatch;
 import org.jspecify.annotations.Nullable;
 
@@ -153,8 +153,9 @@ public final class ContactLoader {
     sections.addAll(people.sections(), 0);
     sorted.forEach(bucket -> sections.addAll(bucket.blocks(), 0));
     Regions regions = people.traits.regions;
-    Population population =
-        new Population(census(householdLayer), days(), entries(), regions.list(), regions.ofZones);
+    StoredPopulation population =
+        new StoredPopulation(
+            census(householdLayer), days(), entries(), regions.list(), regions.ofZones);
     return new NetworkIndex(population, notes, people.zoneStarts(), sections).store(runner.folder);
   }
 

@@ -52,7 +52,7 @@ final class Annealing {
   private final Sums movedSinceBest;
   private long bestCut;
 
-  private Annealing(Problem problem, int[] start, RandomStream random) {
+  private Annealing(PartitionProblem problem, int[] start, RandomStream random) {
     graph = problem.graph();
     limits = problem.limits();
     assignment = new Assignment(problem, start);
@@ -78,7 +78,7 @@ final class Annealing {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Result(int[] last, int @Nullable [] best) {}
 
-  static Result run(Problem problem, int[] start, Schedule schedule, RandomStream random) {
+  static Result run(PartitionProblem problem, int[] start, Schedule schedule, RandomStream random) {
     return new Annealing(problem, start, random).run(schedule);
   }
 

@@ -12,11 +12,11 @@ final class Assignment {
   private long overload;
   private long moved;
 
-  Assignment(Problem problem, int[] start) {
+  Assignment(PartitionProblem problem, int[] start) {
     this(problem, start, Labels.bound(start) / 8 + 2);
   }
 
-  Assignment(Problem problem, int[] start, int emptyZones) {
+  Assignment(PartitionProblem problem, int[] start, int emptyZones) {
     sizes = problem.graph().sizes;
     limits = problem.limits();
     zones = start.clone();

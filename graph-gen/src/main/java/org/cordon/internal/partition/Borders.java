@@ -62,7 +62,7 @@ final class Borders {
   private static int[] looseness(int[] block, int[] zones) {
     IntArrayList triples = new IntArrayList();
     HashedSums weights = new HashedSums();
-    for (Rows rows = new Rows(block); rows.next(); ) {
+    for (AdjacencyRows rows = new AdjacencyRows(block); rows.next(); ) {
       rows.sumBy(zones, weights);
       double inside = 0;
       double outside = 0;

@@ -16,8 +16,9 @@ import org.cordon.internal.network.NetworkHandle;
 import scala.Tuple2;
 
 /**
- * A graph that Spark caches, as a block of {@link Rows} in each partition. The number of blocks
- * depends on the graph alone and every sum has a fixed order, so no result depends on the cluster.
+ * A graph that Spark caches, as a block of {@link AdjacencyRows} in each partition. The number of
+ * blocks depends on the graph alone and every sum has a fixed order, so no result depends on the
+ * cluster.
  */
 final class DistributedGraph implements AutoCloseable {
   final JavaSparkContext spark;
@@ -42,7 +43,7 @@ final class DistributedGraph implements AutoCloseable {
         ByNumber.tasks(spark, count)
             .map(
                 block ->
-                    Rows.read(
+                    AdjacencyRows.read(
                         network.open(),
                         cost,
                         (int) (people * block / count),
@@ -73,7 +74,8 @@ final class DistributedGraph implements AutoCloseable {
   private static List<Tuple2<Integer, int[]>> send(
       int source, int[] block, int[] clusters, int count) {
     List<Tuple2<Integer, int[]>> batches = new ArrayList<>();
-    for (int[] rows : Rows.deal(Rows.merge(block, vertex -> clusters[vertex]), count)) {
+    for (int[] rows :
+        AdjacencyRows.deal(AdjacencyRows.merge(block, vertex -> clusters[vertex]), count)) {
       int[] batch = Arrays.copyOf(rows, rows.length + 1);
       batch[rows.length] = source;
       batches.add(new Tuple2<>(batches.size(), batch));
@@ -86,12 +88,12 @@ final class DistributedGraph implements AutoCloseable {
     batches.stream()
         .sorted(Comparator.comparingInt(batch -> batch[batch.length - 1]))
         .forEach(batch -> rows.addElements(rows.size(), batch, 0, batch.length - 1));
-    return Rows.merge(rows.toIntArray(), vertex -> vertex);
+    return AdjacencyRows.merge(rows.toIntArray(), vertex -> vertex);
   }
 
   /** The ends of all edges. */
   long entries() {
-    return map(Rows::entries).stream().mapToLong(Integer::longValue).sum();
+    return map(AdjacencyRows::entries).stream().mapToLong(Integer::longValue).sum();
   }
 
   /** The weight between zones, counted at both ends. */
@@ -104,7 +106,7 @@ final class DistributedGraph implements AutoCloseable {
 
   private static double cut(int[] block, int[] zones) {
     double cut = 0;
-    for (Rows rows = new Rows(block); rows.next(); ) {
+    for (AdjacencyRows rows = new AdjacencyRows(block); rows.next(); ) {
       for (int i = 0; i < rows.degree(); i++) {
         cut += zones[rows.neighbour(i)] == zones[rows.vertex()] ? 0 : rows.weight(i);
       }
@@ -115,10 +117,10 @@ final class DistributedGraph implements AutoCloseable {
   /** Brings it to the driver. If it has too many entries, each vertex keeps only its heaviest. */
   WeightedGraph collect(long mostEntries) {
     if (entries() <= mostEntries) {
-      return Rows.graph(sizes, map(block -> block));
+      return AdjacencyRows.graph(sizes, map(block -> block));
     }
     int kept = (int) Math.max(1, mostEntries / 2 / sizes.length);
-    return Rows.graph(sizes, map(block -> Rows.heaviest(block, kept)));
+    return AdjacencyRows.graph(sizes, map(block -> AdjacencyRows.heaviest(block, kept)));
   }
 
   /** A result for each block, in their order. An interruption cancels the job. */

@@ -21,20 +21,20 @@ final class DistributedSearch {
   private final long mostEntries;
 
   /** Enough to count what the limits count. */
-  private final Problem withoutEdges;
+  private final PartitionProblem withoutEdges;
 
   DistributedSearch(DistributedGraph graph, Limits limits, long mostEntries) {
     this.graph = graph;
     this.limits = limits;
     this.mostEntries = mostEntries;
-    withoutEdges = new Problem(WeightedGraph.withoutEdges(graph.sizes), limits);
+    withoutEdges = new PartitionProblem(WeightedGraph.withoutEdges(graph.sizes), limits);
   }
 
   /** As {@link Search#run}. */
-  int[] run(int @Nullable [] given, Stage stage) {
+  int[] run(int @Nullable [] given, SearchStage stage) {
     int[] zones = coarseZones(graph, limits, stage.part(0, 0.8));
     if (limits.homes() == null) {
-      Stage refining = stage.part(0.8, 0.85);
+      SearchStage refining = stage.part(0.8, 0.85);
       LabelPropagation.run(
           graph,
           zones,
@@ -55,19 +55,19 @@ final class DistributedSearch {
   }
 
   /** Zones near the given ones, and no worse. */
-  int[] refine(int[] zones, Stage stage) {
+  int[] refine(int[] zones, SearchStage stage) {
     return searchBorders(judge(zones), stage).zones();
   }
 
-  private int[] coarseZones(DistributedGraph fine, Limits ofFine, Stage stage) {
+  private int[] coarseZones(DistributedGraph fine, Limits ofFine, SearchStage stage) {
     stage.advance(0, "reading contacts");
     int[] clusters =
         fine.entries() <= mostEntries ? null : clusters(fine, ofFine, stage.part(0.1, 0.6));
     if (clusters == null) {
-      Problem problem = new Problem(fine.collect(mostEntries), ofFine);
+      PartitionProblem problem = new PartitionProblem(fine.collect(mostEntries), ofFine);
       int[] today = ofFine.homes() == null ? null : FirstZones.today(problem);
       return Search.run(
-          problem, today, Plan.of(problem.graph(), stage.effort()), stage.part(0.1, 1));
+          problem, today, SearchLength.of(problem.graph(), stage.effort()), stage.part(0.1, 1));
     }
     try (DistributedGraph coarse = fine.contract(clusters)) {
       return Labels.compose(
@@ -79,12 +79,13 @@ final class DistributedSearch {
    * Null if no clusters would make the graph much smaller. They are a fraction of a zone if that
    * will do, since the search cannot split one that straddles a natural border.
    */
-  private static int @Nullable [] clusters(DistributedGraph fine, Limits ofFine, Stage stage) {
-    Homes homes = ofFine.homes();
+  private static int @Nullable [] clusters(
+      DistributedGraph fine, Limits ofFine, SearchStage stage) {
+    CurrentZones homes = ofFine.homes();
     int[] parts = homes == null ? NO_PARTS : homes.mains(homes.zones());
     int[] labels = Labels.identity(fine.sizes.length);
     for (int fraction = 4; fraction > 0; fraction /= 4) {
-      Stage attempt = fraction > 1 ? stage.part(0, 0.9) : stage.part(0.9, 1);
+      SearchStage attempt = fraction > 1 ? stage.part(0, 0.9) : stage.part(0.9, 1);
       LabelPropagation.run(
           fine,
           labels,
@@ -101,7 +102,7 @@ final class DistributedSearch {
     return null;
   }
 
-  private Solution searchBorders(Solution start, Stage stage) {
+  private Solution searchBorders(Solution start, SearchStage stage) {
     Solution best = start;
     int searches = BORDER_SEARCHES * stage.effort();
     for (int search = 0; search < searches; search++) {
@@ -112,15 +113,15 @@ final class DistributedSearch {
               new Assignment(withoutEdges, zones),
               limits.splitByHome(zones),
               mostEntries / 2);
-      Problem problem;
+      PartitionProblem problem;
       try (DistributedGraph borders = graph.contract(clusters)) {
-        problem = new Problem(borders.collect(mostEntries), limits.contract(clusters));
+        problem = new PartitionProblem(borders.collect(mostEntries), limits.contract(clusters));
       }
       int[] refined =
           Search.run(
               problem,
               Labels.ofClusters(clusters, zones),
-              Plan.toRefine(problem.graph()),
+              SearchLength.toRefine(problem.graph()),
               stage.part((double) search / searches, (search + 1.0) / searches));
       Solution before = best;
       best = best.orBetter(judge(Labels.compose(clusters, refined)));

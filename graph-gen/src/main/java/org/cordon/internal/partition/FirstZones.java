@@ -16,7 +16,7 @@ final class FirstZones {
    * Grows one zone after another from a random vertex. Each takes the neighbour with the largest
    * share of its remaining weight in the zone, until none fits.
    */
-  static int[] grown(Problem problem, RandomStream random) {
+  static int[] grown(PartitionProblem problem, RandomStream random) {
     WeightedGraph graph = problem.graph();
     SparseMatrix edges = graph.edges;
     int[] zones = new int[graph.vertices()];
@@ -64,7 +64,7 @@ final class FirstZones {
   }
 
   /** Today's zones, with each vertex where most of its people are. */
-  static int[] today(Problem problem) {
+  static int[] today(PartitionProblem problem) {
     int[] homes = new int[problem.graph().vertices()];
     Arrays.setAll(homes, problem.limits()::home);
     return completed(homes, problem.graph().sizes, problem.limits().mostZones());

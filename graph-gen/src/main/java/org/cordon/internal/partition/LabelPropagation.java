@@ -90,7 +90,7 @@ final class LabelPropagation {
       int[] part = parts.get();
       IntArrayList proposals = new IntArrayList();
       HashedSums weights = new HashedSums();
-      for (Rows rows = new Rows(block); rows.next(); ) {
+      for (AdjacencyRows rows = new AdjacencyRows(block); rows.next(); ) {
         int vertex = rows.vertex();
         long draw = Hash.of(key, vertex);
         if (Hash.unit(draw) >= SHARE_IN_A_ROUND) {

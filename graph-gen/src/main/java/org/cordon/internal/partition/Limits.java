@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param mostZones every zone's number is below this
  * @param homes null if it does not matter who moves
  */
-record Limits(long largestZone, int mostZones, @Nullable Homes homes, long mostMoved) {
+record Limits(long largestZone, int mostZones, @Nullable CurrentZones homes, long mostMoved) {
   static final int ANY_NUMBER = Integer.MAX_VALUE;
 
   Limits contract(int[] clusters) {
@@ -77,6 +77,9 @@ record Limits(long largestZone, int mostZones, @Nullable Homes homes, long mostM
 
   static Limits read(Input in) {
     return new Limits(
-        in.readLong(), in.readInt(), in.readBoolean() ? Homes.read(in) : null, in.readLong());
+        in.readLong(),
+        in.readInt(),
+        in.readBoolean() ? CurrentZones.read(in) : null,
+        in.readLong());
   }
 }

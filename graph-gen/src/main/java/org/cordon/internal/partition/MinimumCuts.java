@@ -32,7 +32,7 @@ final class MinimumCuts {
   /** Each vertex's place in the current corridor, or -1. */
   private final int[] places;
 
-  private MinimumCuts(Problem problem, int[] start) {
+  private MinimumCuts(PartitionProblem problem, int[] start) {
     graph = problem.graph();
     edges = graph.edges;
     largestZone = problem.limits().largestZone();
@@ -43,7 +43,7 @@ final class MinimumCuts {
   }
 
   /** It makes no zone too large, but takes no account of who moves. */
-  static int[] refine(Problem problem, int[] start) {
+  static int[] refine(PartitionProblem problem, int[] start) {
     MinimumCuts cuts = new MinimumCuts(problem, start);
     int[] lastChanged = new int[cuts.assignment.loads.length];
     for (int round = 0; round < ROUNDS; round++) {

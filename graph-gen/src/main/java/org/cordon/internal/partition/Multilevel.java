@@ -15,7 +15,7 @@ final class Multilevel {
   /** A coarser level is worth making only if it has less than this share of the vertices. */
   static final double LEAST_SHRINKING = 0.85;
 
-  private final Problem finest;
+  private final PartitionProblem finest;
   private final int sweeps;
   private final RandomStream random;
 
@@ -26,7 +26,7 @@ final class Multilevel {
   private final double heat;
   private final double softness;
 
-  Multilevel(Problem problem, int sweeps, long key) {
+  Multilevel(PartitionProblem problem, int sweeps, long key) {
     finest = problem;
     this.sweeps = sweeps;
     random = new RandomStream(key);
@@ -68,7 +68,7 @@ final class Multilevel {
     return finest.judge(Polishing.of(finest, redrawn));
   }
 
-  private int[] cycle(Problem problem, int[] parts, int @Nullable [] start) {
+  private int[] cycle(PartitionProblem problem, int[] parts, int @Nullable [] start) {
     int[] clusters = clusters(problem.graph(), parts);
     if (clusters == null) {
       return start == null ? bestOfSeveral(problem) : refine(problem, start, heat);
@@ -96,7 +96,7 @@ final class Multilevel {
     }
   }
 
-  private int[] bestOfSeveral(Problem problem) {
+  private int[] bestOfSeveral(PartitionProblem problem) {
     long tries = Math.min(8, finest.graph().work() / (8 * problem.graph().work()));
     int[] best = refine(problem, FirstZones.grown(problem, random), heat);
     for (int i = 1; i < tries; i++) {
@@ -106,7 +106,7 @@ final class Multilevel {
     return best;
   }
 
-  private int[] refine(Problem problem, int[] zones, double heat) {
+  private int[] refine(PartitionProblem problem, int[] zones, double heat) {
     double smaller = (double) finest.graph().work() / (double) problem.graph().work();
     int length = (int) (sweeps * Math.min(4, Math.max(0.5, Math.sqrt(smaller) / 3)));
     boolean isFinest = problem.graph() == finest.graph();

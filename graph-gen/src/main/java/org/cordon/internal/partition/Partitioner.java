@@ -31,7 +31,7 @@ public final class Partitioner {
   /** Each vertex's zone. Messages call the vertices regions. */
   public static int[] ofGraph(WeightedGraph graph, Goal goal, Workspace workspace) {
     Request request = new Request(goal, graph.sizes, Labels.identity(graph.vertices()), "region");
-    return inOneTask(graph, request, Stage.whole(goal, workspace));
+    return inOneTask(graph, request, SearchStage.whole(goal, workspace));
   }
 
   /**
@@ -62,12 +62,12 @@ public final class Partitioner {
     Arrays.fill(ones, 1);
     int[] vertices = groups == null ? Labels.identity(ones.length) : vertices(groups, ones.length);
     Request request = new Request(goal, ones, vertices, "group");
-    Stage stage = Stage.whole(goal, workspace);
+    SearchStage stage = SearchStage.whole(goal, workspace);
     long entries = 2 * census.contacts();
     if (entries <= mostEntries) {
       stage.advance(0, "reading contacts");
-      int[] rows = Rows.read(network.open(), cost, 0, ones.length);
-      return inOneTask(Rows.graph(ones, List.of(rows)).contract(vertices), request, stage);
+      int[] rows = AdjacencyRows.read(network.open(), cost, 0, ones.length);
+      return inOneTask(AdjacencyRows.graph(ones, List.of(rows)).contract(vertices), request, stage);
     }
     int blocks = Math.toIntExact(2 * entries / mostEntries);
     try (DistributedGraph people =
@@ -102,13 +102,13 @@ public final class Partitioner {
     return Labels.compact(firsts, 0);
   }
 
-  private static int[] inOneTask(WeightedGraph graph, Request request, Stage stage) {
+  private static int[] inOneTask(WeightedGraph graph, Request request, SearchStage stage) {
     if (graph.vertices() == 0) {
       return new int[0];
     }
-    Problem whole = new Problem(graph, request.limits);
-    Problem searched = whole.with(request.searched());
-    Plan plan = Plan.of(graph, stage.effort());
+    PartitionProblem whole = new PartitionProblem(graph, request.limits);
+    PartitionProblem searched = whole.with(request.searched());
+    SearchLength plan = SearchLength.of(graph, stage.effort());
     int[] today = mendedToday(whole, Sparing.CUT);
     int[] zones = Search.run(searched, today, plan, stage.part(0, 0.95));
     if (!request.isMetBy(zones)) {
@@ -121,9 +121,10 @@ public final class Partitioner {
   }
 
   private static int[] onSpark(
-      DistributedGraph graph, Request request, Stage stage, long mostEntries) {
+      DistributedGraph graph, Request request, SearchStage stage, long mostEntries) {
     DistributedSearch search = new DistributedSearch(graph, request.searched(), mostEntries);
-    Problem whole = new Problem(WeightedGraph.withoutEdges(graph.sizes), request.limits);
+    PartitionProblem whole =
+        new PartitionProblem(WeightedGraph.withoutEdges(graph.sizes), request.limits);
     int[] zones = search.run(mendedToday(whole, Sparing.MOVES), stage.part(0, 0.95));
     if (!request.isMetBy(zones)) {
       zones = search.refine(request.anyZones(), stage.part(0.95, 1));
@@ -132,7 +133,7 @@ public final class Partitioner {
     return request.answer(zones);
   }
 
-  private static int @Nullable [] mendedToday(Problem problem, Sparing sparing) {
+  private static int @Nullable [] mendedToday(PartitionProblem problem, Sparing sparing) {
     return problem.limits().homes() == null
         ? null
         : Repair.of(problem, FirstZones.today(problem), sparing);

@@ -9,18 +9,18 @@ import java.util.Arrays;
 final class Polishing {
   private Polishing() {}
 
-  static int[] of(Problem problem, int[] start) {
+  static int[] of(PartitionProblem problem, int[] start) {
     int[] zones = start;
     for (boolean changed = true; changed; ) {
       Assignment vertices = new Assignment(problem, zones);
       descend(problem, vertices);
       int[] components = problem.graph().components(vertices.zones);
-      Problem ofComponents = problem.contract(components);
+      PartitionProblem ofComponents = problem.contract(components);
       int[] parted = separate(ofComponents, Labels.ofClusters(components, vertices.zones));
       Assignment parts = new Assignment(ofComponents, parted);
       changed = descend(ofComponents, parts);
       int[] wholes = Labels.compact(parts.zones, 0);
-      Problem ofZones = ofComponents.contract(wholes);
+      PartitionProblem ofZones = ofComponents.contract(wholes);
       Assignment merged = new Assignment(ofZones, Labels.ofClusters(wholes, parts.zones));
       changed |= descend(ofZones, merged);
       // Parting a zone makes room, which a vertex may now want.
@@ -34,7 +34,7 @@ final class Polishing {
    * Moves vertices while that lowers the cut, or brings people home at no loss. Returns whether any
    * moved.
    */
-  private static boolean descend(Problem problem, Assignment assignment) {
+  private static boolean descend(PartitionProblem problem, Assignment assignment) {
     SparseMatrix edges = problem.graph().edges;
     Sums weights = new Sums(assignment.loads.length);
     boolean[] settled = new boolean[edges.rows()];
@@ -77,7 +77,7 @@ final class Polishing {
    * Gives the parts of a zone, which have no contact with each other, zones of their own while more
    * are allowed. Parts with people who are at home stay.
    */
-  private static int[] separate(Problem ofParts, int[] zones) {
+  private static int[] separate(PartitionProblem ofParts, int[] zones) {
     Limits limits = ofParts.limits();
     boolean[] used = new boolean[Math.max(Labels.bound(zones), limits.homeZones()) + zones.length];
     boolean[] stays = new boolean[zones.length];

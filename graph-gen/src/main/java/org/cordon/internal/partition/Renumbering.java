@@ -26,7 +26,7 @@ final class Renumbering {
   private final IntArrayList reached = new IntArrayList();
   private final PriorityQueue<Reached> queue;
 
-  private Renumbering(Homes ofZones) {
+  private Renumbering(CurrentZones ofZones) {
     shared = ofZones.people();
     firstNew = ofZones.zones();
     numberOfZone = new int[shared.rows()];
@@ -46,7 +46,7 @@ final class Renumbering {
   }
 
   /** Zones that take no number of today's come after all of those. */
-  static int[] of(int[] zones, Homes homes) {
+  static int[] of(int[] zones, CurrentZones homes) {
     int[] compact = Labels.compact(zones, 0);
     Renumbering matching = new Renumbering(homes.contract(compact));
     for (int zone = 0; zone < matching.numberOfZone.length; zone++) {

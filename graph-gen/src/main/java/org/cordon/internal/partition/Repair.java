@@ -19,7 +19,7 @@ final class Repair {
   private final Sums weights;
   private final TreeSet<Integer> emptiestFirst;
 
-  private Repair(Problem problem, Assignment assignment) {
+  private Repair(PartitionProblem problem, Assignment assignment) {
     graph = problem.graph();
     limits = problem.limits();
     this.assignment = assignment;
@@ -33,7 +33,7 @@ final class Repair {
     }
   }
 
-  static int[] of(Problem problem, int[] zones, Sparing sparing) {
+  static int[] of(PartitionProblem problem, int[] zones, Sparing sparing) {
     Assignment before = new Assignment(problem, zones);
     if (before.excess() == 0) {
       return zones;

@@ -21,7 +21,7 @@ final class Request {
   /** Today's zones are numbered from the largest down, so those that must go are the smallest. */
   final Limits limits;
 
-  private final Problem withoutEdges;
+  private final PartitionProblem withoutEdges;
   private final int[] vertexOfItem;
   private final String noun;
   private final long people;
@@ -41,7 +41,7 @@ final class Request {
     sizes = Labels.totals(vertexOfItem, itemSizes, Labels.bound(vertexOfItem));
     people = Arrays.stream(sizes).sum();
     int[] start = goal.start();
-    Homes homes = null;
+    CurrentZones homes = null;
     if (start == null) {
       todaysNumbers = new int[0];
     } else {
@@ -53,7 +53,7 @@ final class Request {
           new Int2IntOpenHashMap(todaysNumbers, Labels.identity(todaysNumbers.length));
       places.defaultReturnValue(-1);
       homes =
-          Homes.of(Arrays.stream(start).map(places::get).toArray(), itemSizes)
+          CurrentZones.of(Arrays.stream(start).map(places::get).toArray(), itemSizes)
               .contract(vertexOfItem);
     }
     limits =
@@ -62,7 +62,7 @@ final class Request {
             goal.mostZones() == 0 ? Limits.ANY_NUMBER : goal.mostZones(),
             homes,
             homes == null ? Long.MAX_VALUE : goal.mostMoved());
-    withoutEdges = new Problem(WeightedGraph.withoutEdges(sizes), limits);
+    withoutEdges = new PartitionProblem(WeightedGraph.withoutEdges(sizes), limits);
     refuseIfImpossible();
   }
 
@@ -91,7 +91,7 @@ final class Request {
     if ((people + limits.largestZone() - 1) / limits.largestZone() > limits.mostZones()) {
       throw noRoom("%s do not fit in".formatted(Words.people(people)));
     }
-    Homes homes = limits.homes();
+    CurrentZones homes = limits.homes();
     if (homes != null && people - homes.mostStaying(limits) > limits.mostMoved()) {
       throw tooManyMoves(withinSizes());
     }
@@ -157,7 +157,7 @@ final class Request {
    * The zone of each item. Zones that survive from today have their numbers, and new ones follow.
    */
   int[] answer(int[] zones) {
-    Homes homes = limits.homes();
+    CurrentZones homes = limits.homes();
     if (homes == null) {
       return Labels.compact(Labels.compose(vertexOfItem, zones), 0);
     }

@@ -21,7 +21,7 @@ final class Search {
   /** Up to this {@link WeightedGraph#work}, the search ends about as soon as Spark would start. */
   private static final long MOST_WORK_ON_DRIVER = 50_000;
 
-  private static final JvmCache<UUID, Problem> UNPACKED = new JvmCache<>();
+  private static final JvmCache<UUID, PartitionProblem> UNPACKED = new JvmCache<>();
 
   private Search() {}
 
@@ -29,32 +29,34 @@ final class Search {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Cycle(long key, int sweeps, int @Nullable [] first, int @Nullable [] second)
       implements Serializable {
-    Solution run(Problem problem) {
+    Solution run(PartitionProblem problem) {
       Multilevel cycle = new Multilevel(problem, sweeps, key);
       return first == null || second == null ? cycle.fresh() : cycle.improve(first, second);
     }
   }
 
   /** The best zones found, which are no worse than any that are given, but may break a limit. */
-  static int[] run(Problem problem, int @Nullable [] given, Plan plan, Stage stage) {
+  static int[] run(
+      PartitionProblem problem, int @Nullable [] given, SearchLength plan, SearchStage stage) {
     if (problem.graph().work() <= MOST_WORK_ON_DRIVER) {
       return evolve(problem, given, plan, stage, null, () -> problem);
     }
     try (Broadcasts broadcasts = new Broadcasts(stage.spark())) {
       Shared<byte[]> packed = broadcasts.share(problem.pack());
       UUID id = UUID.randomUUID();
-      Shared<Problem> shared = () -> UNPACKED.get(id, unseen -> Problem.unpack(packed.get()));
+      Shared<PartitionProblem> shared =
+          () -> UNPACKED.get(id, unseen -> PartitionProblem.unpack(packed.get()));
       return evolve(problem, given, plan, stage, stage.spark(), shared);
     }
   }
 
   private static int[] evolve(
-      Problem problem,
+      PartitionProblem problem,
       int @Nullable [] given,
-      Plan plan,
-      Stage stage,
+      SearchLength plan,
+      SearchStage stage,
       @Nullable JavaSparkContext spark,
-      Shared<Problem> shared) {
+      Shared<PartitionProblem> shared) {
     List<Solution> population = new ArrayList<>();
     if (given != null) {
       population.add(problem.judge(given));
@@ -63,7 +65,7 @@ final class Search {
     int fresh = problem.limits().homes() == null ? plan.cycles() - 1 : plan.cycles() / 4;
     RandomStream random = new RandomStream(stage.key());
     for (int generation = 0; generation < plan.generations(); generation++) {
-      Stage part =
+      SearchStage part =
           stage.part(
               (double) generation / plan.generations(), (generation + 1.0) / plan.generations());
       List<Shared<Cycle>> cycles = new ArrayList<>();

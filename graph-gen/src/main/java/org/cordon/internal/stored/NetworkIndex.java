@@ -32,13 +32,13 @@ public final class NetworkIndex {
   private static final int FORMAT_VERSION = 2;
 
   private final List<String> notes;
-  final Population population;
+  final StoredPopulation population;
   final long[] zoneStarts;
   final Sections sections;
 
   /** Takes each zone's first person, and then the number of people. */
   public NetworkIndex(
-      Population population, List<String> notes, long[] zoneStarts, Sections sections) {
+      StoredPopulation population, List<String> notes, long[] zoneStarts, Sections sections) {
     this.population = population;
     this.notes = notes;
     this.zoneStarts = zoneStarts;
@@ -121,7 +121,7 @@ public final class NetworkIndex {
     Packing.writeLongs(out, sizes);
     out.writeLong(census.crossContacts());
     out.writeLong(census.squaredDegrees());
-    Population.writeWeights(out, census.weights());
+    StoredPopulation.writeWeights(out, census.weights());
     Packing.writeStrings(out, notes.toArray(String[]::new));
     sections.write(out);
     if (!population.isPlain()) {
@@ -139,11 +139,12 @@ public final class NetworkIndex {
     long crossing = in.readLong();
     long squares = in.readLong();
     int zones = starts.length - 1;
-    Census census = Census.of(starts[zones], zones, crossing, squares, Population.readWeights(in));
+    Census census =
+        Census.of(starts[zones], zones, crossing, squares, StoredPopulation.readWeights(in));
     List<String> notes = List.of(Packing.readStrings(in));
     Sections sections = Sections.read(in);
     return new NetworkIndex(
-        version == 1 ? Population.plain(census) : Population.read(in, census),
+        version == 1 ? StoredPopulation.plain(census) : StoredPopulation.read(in, census),
         notes,
         starts,
         sections);

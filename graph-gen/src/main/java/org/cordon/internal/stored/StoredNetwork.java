@@ -36,7 +36,7 @@ final class StoredNetwork implements Network, Names {
   private final Cache<float[]> weights;
   private final Cache<ByteBuffer> ids;
   private final Cache<ByteBuffer> zoneNames;
-  private final Population population;
+  private final StoredPopulation population;
   private final List<Layer> namedLayers;
   private final Cache<ByteBuffer> layers;
   private final Cache<ByteBuffer> days;

@@ -24,8 +24,8 @@ public record Households(Zonal places, int size, boolean withinZones, int shifts
     implements NetworkRecipe, NetworkHandle {
 
   public Households {
-    Limits.people((double) places.people(), Limits.MOST_COUNTED, "households");
-    Limits.require(
+    VenueChecks.people((double) places.people(), VenueChecks.MOST_COUNTED, "households");
+    VenueChecks.require(
         !withinZones || (places.people() % places.zoneSize() == 0 && places.zoneSize() % size == 0),
         "network.households-within-zones needs people to be a multiple of zone-size, and zone-size"
             + " of household-size");

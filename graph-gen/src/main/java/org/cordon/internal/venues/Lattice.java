@@ -46,13 +46,15 @@ public record Lattice(
   public Lattice {
     double zones = Math.pow((double) side / zoneSide, 2);
     double own = (double) zoneSide * zoneSide;
-    Limits.people((double) side * side, Zones.MOST_PEOPLE, "lattice");
-    Limits.require(side % zoneSide == 0, "network.side must be a multiple of network.zone-side");
-    Limits.require(
+    VenueChecks.people((double) side * side, Zones.MOST_PEOPLE, "lattice");
+    VenueChecks.require(
+        side % zoneSide == 0, "network.side must be a multiple of network.zone-side");
+    VenueChecks.require(
         zones <= Zones.MOST_ZONES && own <= Zones.LARGEST_ZONE,
         "network.zone-side makes zones too many or too large");
-    Limits.require(2L * distance < side, "network.distance must be less than half of network.side");
-    Limits.require(
+    VenueChecks.require(
+        2L * distance < side, "network.distance must be less than half of network.side");
+    VenueChecks.require(
         distance > 0
             ? meetings <= (double) metric.neighbours(distance)
             : meetings * (1 - outsideShare) <= own - 1

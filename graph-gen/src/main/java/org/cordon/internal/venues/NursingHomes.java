@@ -33,11 +33,12 @@ public record NursingHomes(
     implements NetworkRecipe, NetworkHandle {
 
   public NursingHomes {
-    Limits.people((double) homes * (residents + staff), Limits.MOST_COUNTED, "nursing-homes");
-    Limits.require(sharedStaff <= staff, "network.shared-staff is more than network.staff");
-    Limits.require(
+    VenueChecks.people(
+        (double) homes * (residents + staff), VenueChecks.MOST_COUNTED, "nursing-homes");
+    VenueChecks.require(sharedStaff <= staff, "network.shared-staff is more than network.staff");
+    VenueChecks.require(
         rounds <= residents, "network.residents-per-staff is more than network.residents");
-    Limits.require(homes > 1 || sharedStaff == 0, "network.shared-staff needs a second home");
+    VenueChecks.require(homes > 1 || sharedStaff == 0, "network.shared-staff needs a second home");
   }
 
   @Override

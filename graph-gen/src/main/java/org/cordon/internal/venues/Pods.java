@@ -19,10 +19,11 @@ public record Pods(long people, long size, double meetings)
   private static final int LARGEST = 10_000;
 
   public Pods {
-    Limits.people((double) people, Zones.MOST_ZONES, "pods");
-    Limits.require(size <= LARGEST, "network.zone-size is past the limit of 10,000 for a pod");
-    Limits.require(people % size == 0, "network.people must be a multiple of zone-size for pods");
-    Limits.require(
+    VenueChecks.people((double) people, Zones.MOST_ZONES, "pods");
+    VenueChecks.require(size <= LARGEST, "network.zone-size is past the limit of 10,000 for a pod");
+    VenueChecks.require(
+        people % size == 0, "network.people must be a multiple of zone-size for pods");
+    VenueChecks.require(
         meetings <= (double) (people - size),
         "network.meetings is more than the people outside a pod");
   }

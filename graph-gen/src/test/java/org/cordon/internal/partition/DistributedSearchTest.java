@@ -87,18 +87,19 @@ class DistributedSearchTest extends SparkTest {
   /** A short search of a graph that is large enough for Spark to run the cycles. */
   private static int[] restarts(JavaSparkContext spark, long seed) {
     Example example = Example.random(3000, 22_000, new RandomStream(4));
-    int[] rows = Rows.read(example.open(), Example.BY_WEIGHT, 0, 3000);
+    int[] rows = AdjacencyRows.read(example.open(), Example.BY_WEIGHT, 0, 3000);
     Limits limits =
-        new Limits(100, 30, Homes.of(Example.shuffledZones(30, 100), example.sizes), 900);
-    Problem problem = new Problem(Rows.graph(example.sizes, List.of(rows)), limits);
+        new Limits(100, 30, CurrentZones.of(Example.shuffledZones(30, 100), example.sizes), 900);
+    PartitionProblem problem =
+        new PartitionProblem(AdjacencyRows.graph(example.sizes, List.of(rows)), limits);
     Workspace workspace =
         new Workspace(() -> spark, Workspace.none().session(), null, (done, detail) -> {});
     int[] zones =
         Search.run(
             problem,
             FirstZones.today(problem),
-            new Plan(4, 2, 10, true),
-            new Stage(workspace, 1, seed, 0, 1));
+            new SearchLength(4, 2, 10, true),
+            new SearchStage(workspace, 1, seed, 0, 1));
     assertThat(problem.judge(zones).moved()).isBetween(800L, 900L);
     return zones;
   }

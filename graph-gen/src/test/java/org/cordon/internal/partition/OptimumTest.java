@@ -53,7 +53,7 @@ class OptimumTest {
       Arrays.setAll(people.sizes, vertex -> 1 + random.below(9));
       int[] start = IntStream.range(0, 14).map(v -> random.below(4)).toArray();
       int[] zones = IntStream.range(0, 14).map(v -> random.below(5)).toArray();
-      int[] renumbered = Renumbering.of(zones, Homes.of(start, people.sizes));
+      int[] renumbered = Renumbering.of(zones, CurrentZones.of(start, people.sizes));
 
       assertThat(Labels.compact(renumbered, 0)).isEqualTo(Labels.compact(zones, 0));
       ToLongFunction<int[]> moved =

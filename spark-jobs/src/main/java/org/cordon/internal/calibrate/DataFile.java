@@ -14,7 +14,7 @@ import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.indicator.CaseFormat;
 import org.cordon.internal.indicator.Columns;
-import org.cordon.internal.indicator.Names;
+import org.cordon.internal.indicator.PlaceNames;
 import org.cordon.internal.table.Amounts;
 import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.Dates;
@@ -75,7 +75,7 @@ final class DataFile {
 
   /** NaN if the cell has none. */
   double count(Row row, Column column) {
-    return Names.isMissing(row.cells.get(column.place))
+    return PlaceNames.isMissing(row.cells.get(column.place))
         ? Double.NaN
         : amounts.read(row.cells, column.place, "count of " + Words.quoted(column.name));
   }
@@ -148,7 +148,7 @@ final class DataFile {
   }
 
   private void addRows(List<Cells> all) {
-    Predicate<Cells> isTotal = row -> Names.isTotalRow(row, dateColumn);
+    Predicate<Cells> isTotal = row -> PlaceNames.isTotalRow(row, dateColumn);
     all.stream()
         .filter(isTotal)
         .findFirst()

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
 import org.cordon.internal.indicator.Columns;
-import org.cordon.internal.indicator.Names;
+import org.cordon.internal.indicator.PlaceNames;
 import org.cordon.internal.network.Region;
 import org.cordon.internal.table.Cells;
 import org.cordon.internal.table.Sample;
@@ -56,7 +56,7 @@ final class DataRegions {
       }
     }
     String missing =
-        "%s: the network has no region %s".formatted(file.table.name(), Names.listed(unknown));
+        "%s: the network has no region %s".formatted(file.table.name(), PlaceNames.listed(unknown));
     if (sorted.isEmpty()) {
       throw new InputException(
           missing + ". To fit the whole network to one of them, use --where COLUMN=VALUE");

@@ -29,7 +29,7 @@ record Move(
     Likelihood.At chance = likelihood.at(scores);
     float[][] curves = new float[likelihood.observed().size()][lastDay + 1];
     return model != null
-            && Curves.simulate(
+            && SimulatedSeries.simulate(
                 model, replicate, likelihood.observed(), curves, chance.canReach(least, curves))
         ? new Particle(scores, replicate, curves, chance.log(curves))
         : current;

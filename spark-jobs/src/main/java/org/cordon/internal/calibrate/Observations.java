@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
-import org.cordon.internal.indicator.Names;
+import org.cordon.internal.indicator.PlaceNames;
 import org.cordon.internal.model.Model;
 import org.cordon.internal.model.Series;
 import org.cordon.internal.table.Sample;
@@ -210,7 +210,8 @@ final class Observations {
     if (!falls.isEmpty()) {
       clauses.add(
           "left out %s on %s"
-              .formatted(totals ? "a fall in the total" : "a count below 0", Names.listed(falls)));
+              .formatted(
+                  totals ? "a fall in the total" : "a count below 0", PlaceNames.listed(falls)));
     }
     file.notes.add(file.table.name() + ": " + String.join("; ", clauses));
   }

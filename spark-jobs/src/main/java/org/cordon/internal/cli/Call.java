@@ -48,7 +48,9 @@ public final class Call {
   private volatile @Nullable Long cancelledAt;
   private boolean interrupted;
 
-  /** Takes a {@link Request} as JSON, and the caller's session if the command is to run on it. */
+  /**
+   * Takes a {@link PythonRequest} as JSON, and the caller's session if the command is to run on it.
+   */
   public Call(String request, @Nullable SparkSession session) {
     json = request;
     this.session = session;
@@ -105,7 +107,7 @@ public final class Call {
   private void execute() {
     PrintWriter errors = new PrintWriter(err, true);
     try {
-      Request request = Request.parse(json);
+      PythonRequest request = PythonRequest.parse(json);
       try (WorkingFolder folder = WorkingFolder.moveTo(request.folder())) {
         code =
             Main.execute(
@@ -121,7 +123,7 @@ public final class Call {
   }
 
   ScenarioReader reader(String file, Storage storage) {
-    return Request.parse(json).reader(file, storage, frames);
+    return PythonRequest.parse(json).reader(file, storage, frames);
   }
 
   /** The caller's Spark, or else one that is kept for as long as calls have the same settings. */

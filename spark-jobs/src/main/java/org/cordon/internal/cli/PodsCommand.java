@@ -69,9 +69,9 @@ final class PodsCommand implements Runnable {
   public void run() {
     PodCriteria criteria =
         new PodCriteria(
-            Bounds.within("--test-share", testShare, 0, 1),
-            Bounds.atLeast("--contagious-days", contagiousDays, 1),
-            Bounds.within("--exponent", exponent, 0, 10));
+            NumberChecks.within("--test-share", testShare, 0, 1),
+            NumberChecks.atLeast("--contagious-days", contagiousDays, 1),
+            NumberChecks.within("--exponent", exponent, 0, 10));
     boolean byPod = size != null || pOut != null;
     if ((inside == null) != (outside == null)
         || byPod != (pods != null)
@@ -91,7 +91,8 @@ final class PodsCommand implements Runnable {
       lines.add(
           "One case infects %s people in its own pod (R_in) and %s in other pods (R_out)."
               .formatted(shown(inside), shown(outside)));
-      double total = Bounds.atLeast("--r-in", inside, 0) + Bounds.atLeast("--r-out", outside, 0);
+      double total =
+          NumberChecks.atLeast("--r-in", inside, 0) + NumberChecks.atLeast("--r-out", outside, 0);
       lines.add(
           criterion("Person by person", "R_in + R_out", total, "1 + T_F x T_R", criteria.budget()));
       lines.add("Leading eigenvalue: " + shown(criteria.eigenvalue(inside, outside)));
@@ -99,7 +100,7 @@ final class PodsCommand implements Runnable {
           criterion("Between small pods", "R_out", outside, "1 + T_F x T_R", criteria.budget()));
     }
     if (pods != null) {
-      addPods(criteria, Bounds.atLeast("--pods", pods, 2), lines);
+      addPods(criteria, NumberChecks.atLeast("--pods", pods, 2), lines);
     }
     lines.forEach(spec.commandLine().getOut()::println);
   }
@@ -113,10 +114,12 @@ final class PodsCommand implements Runnable {
     if (size != null) {
       lines.add(
           "Allowed p_out: "
-              + shown(Math.min(1, criteria.allowedPOut(Bounds.atLeast("--size", size, 1), count))));
+              + shown(
+                  Math.min(
+                      1, criteria.allowedPOut(NumberChecks.atLeast("--size", size, 1), count))));
     }
     if (pOut != null) {
-      double largest = criteria.largestPod(count, Bounds.within("--p-out", pOut, 0, 1));
+      double largest = criteria.largestPod(count, NumberChecks.within("--p-out", pOut, 0, 1));
       lines.add(
           "Largest pod: "
               + (largest == 0

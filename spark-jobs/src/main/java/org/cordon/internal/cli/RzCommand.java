@@ -64,9 +64,9 @@ final class RzCommand implements Runnable {
   public void run() {
     double it = infectivityTime();
     double rz =
-        Bounds.atLeast("--r0", r0, 0)
-            * Bounds.atLeast("--tr", truncation, 0)
-            * Bounds.within("--cr", crossShare, 0, 1)
+        NumberChecks.atLeast("--r0", r0, 0)
+            * NumberChecks.atLeast("--tr", truncation, 0)
+            * NumberChecks.within("--cr", crossShare, 0, 1)
             * it;
     PrintWriter out = spec.commandLine().getOut();
     out.println(
@@ -92,13 +92,13 @@ final class RzCommand implements Runnable {
 
   private double infectivityTime() {
     if (infectivityTime != null && times.isEmpty() && infectiousDays == null) {
-      return Bounds.atLeast("--it", infectivityTime, 0);
+      return NumberChecks.atLeast("--it", infectivityTime, 0);
     }
     if (infectivityTime != null || times.isEmpty() || infectiousDays == null) {
       throw new InputException("give either --it, or --times with --infectious-days");
     }
-    return times.stream().mapToDouble(days -> Bounds.atLeast("--times", days, 0)).sum()
-        / Bounds.atLeast("--infectious-days", infectiousDays, 1);
+    return times.stream().mapToDouble(days -> NumberChecks.atLeast("--times", days, 0)).sum()
+        / NumberChecks.atLeast("--infectious-days", infectiousDays, 1);
   }
 
   private static String shown(double value) {

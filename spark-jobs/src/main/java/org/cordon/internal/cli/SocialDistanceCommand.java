@@ -132,12 +132,12 @@ final class SocialDistanceCommand extends SparkCommand {
     if (threshold != null && durations != null) {
       throw new InputException("--threshold and --durations both set the threshold: give one");
     }
-    Bounds.within("--confidence", confidence, 0, 1);
-    Bounds.atLeast("--threshold", Objects.requireNonNullElse(threshold, 0.0), 0);
+    NumberChecks.within("--confidence", confidence, 0, 1);
+    NumberChecks.atLeast("--threshold", Objects.requireNonNullElse(threshold, 0.0), 0);
     double error =
         Threshold.reportingError(
-            Bounds.atLeast("--reporting-change", change, 0),
-            Bounds.atLeast("--under-reporting", unreported, 0));
+            NumberChecks.atLeast("--reporting-change", change, 0),
+            NumberChecks.atLeast("--under-reporting", unreported, 0));
     IndicatorJob job =
         new IndicatorJob(
             files.stream().map(storage::locatePreferringLocal).toList(),

@@ -33,8 +33,8 @@ final class ZoneFigures {
             .mapToInt(entry -> (int) entry)
             .sorted()
             .toArray();
-    Flows flows =
-        Flows.of(
+    GroupTransmission flows =
+        GroupTransmission.of(
             prepared,
             cost,
             (unused, person, zone) -> {

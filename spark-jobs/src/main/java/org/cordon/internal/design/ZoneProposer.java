@@ -148,7 +148,8 @@ final class ZoneProposer {
           "--max-zone-size must be at least %s, the population of the region %s, as a country's zones are made of whole regions"
               .formatted(Words.count(sizes[largest]), Words.quoted(units.id(largest))));
     }
-    return Flows.of(prepared, cost, (network, person, zone) -> network.regionOf(zone), workspace)
+    return GroupTransmission.of(
+            prepared, cost, (network, person, zone) -> network.regionOf(zone), workspace)
         .graph(sizes);
   }
 

@@ -13,36 +13,39 @@ import org.cordon.internal.table.Selection;
 
 /** The regions of some case tables, gathered from rows in any order. */
 final class CaseCounts {
-  private final SortedMap<String, Region> regions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final SortedMap<String, RegionParts> regions =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Remarks remarks = new Remarks();
 
-  Series series(String name, List<String> part, Counted counted, boolean daily) {
-    Region region = regions.computeIfAbsent(name, Region::new);
+  CountSeries series(String name, List<String> part, Counted counted, boolean daily) {
+    RegionParts region = regions.computeIfAbsent(name, RegionParts::new);
     if (!region.name.equals(name)) {
       remarks.add(
           "These regions differ only in capitals, and are read as one",
-          Names.quoted(region.name) + " and " + Names.quoted(name));
+          PlaceNames.quoted(region.name) + " and " + PlaceNames.quoted(name));
     }
     return region.series(part, counted, daily);
   }
 
   boolean hasCases() {
-    return regions.values().stream().anyMatch(Region::hasCases);
+    return regions.values().stream().anyMatch(RegionParts::hasCases);
   }
 
   /** The histories of the regions named, or of all if none is. */
-  Map<String, History> histories(List<String> only, List<String> notes) {
-    Names.lookAlikes(regions.keySet(), (one, other) -> named(one).sharesADayWith(named(other)))
+  Map<String, RegionTotals> histories(List<String> only, List<String> notes) {
+    PlaceNames.lookAlikes(regions.keySet(), (one, other) -> named(one).sharesADayWith(named(other)))
         .forEach(pair -> remarks.add("These regions look alike, and are kept apart", pair));
-    Map<String, History> histories = new LinkedHashMap<>();
+    Map<String, RegionTotals> histories = new LinkedHashMap<>();
     for (String name : only.isEmpty() ? withoutTotals() : only) {
-      if (Names.isMissing(name)) {
-        remarks.add("Kept as a region, though it looks like a missing value", Names.quoted(name));
+      if (PlaceNames.isMissing(name)) {
+        remarks.add(
+            "Kept as a region, though it looks like a missing value", PlaceNames.quoted(name));
       }
       named(name).history(remarks).ifPresent(history -> histories.put(name, history));
     }
     if (histories.isEmpty()) {
-      throw new InputException("there are no counts of confirmed cases for " + Names.listed(only));
+      throw new InputException(
+          "there are no counts of confirmed cases for " + PlaceNames.listed(only));
     }
     remarks.addTo(notes);
     return histories;
@@ -50,20 +53,20 @@ final class CaseCounts {
 
   private List<String> withoutTotals() {
     List<String> names = new ArrayList<>(regions.keySet());
-    List<String> totals = names.stream().filter(Names::isTotal).toList();
-    if (names.stream().anyMatch(name -> !Names.isTotal(name) && named(name).hasCases())) {
+    List<String> totals = names.stream().filter(PlaceNames::isTotal).toList();
+    if (names.stream().anyMatch(name -> !PlaceNames.isTotal(name) && named(name).hasCases())) {
       names.removeAll(totals);
       totals.forEach(
           name ->
               remarks.add(
                   "Left out as a total of other regions, unless named with --region",
-                  Names.quoted(name)));
+                  PlaceNames.quoted(name)));
     }
     return names;
   }
 
-  private Region named(String name) {
-    Region region = regions.get(name);
+  private RegionParts named(String name) {
+    RegionParts region = regions.get(name);
     if (region != null) {
       return region;
     }
@@ -73,7 +76,7 @@ final class CaseCounts {
             .map(
                 each ->
                     "It is a part of %s: name its column with --region-column"
-                        .formatted(Names.quoted(each.name)))
+                        .formatted(PlaceNames.quoted(each.name)))
             .findFirst()
             .orElseGet(
                 () ->
@@ -81,7 +84,8 @@ final class CaseCounts {
                         ? "No column was read as the region: name one with --region-column"
                         : "Did you mean %s?"
                             .formatted(
-                                Names.quoted(Words.nearest(name, regions.keySet()).orElse(""))));
-    throw new InputException("there is no region " + Names.quoted(name) + ". " + advice);
+                                PlaceNames.quoted(
+                                    Words.nearest(name, regions.keySet()).orElse(""))));
+    throw new InputException("there is no region " + PlaceNames.quoted(name) + ". " + advice);
   }
 }

@@ -111,7 +111,8 @@ final class CaseTables {
     Amounts amounts = amounts(days);
     Places places = places(new Places(columns, rows, row -> "", format, true));
     for (Cells row : rows) {
-      Series series = counts.series(places.region(row), places.part(row), counted, format.daily());
+      CountSeries series =
+          counts.series(places.region(row), places.part(row), counted, format.daily());
       boolean repeat = true;
       for (int i = 0; i < days.size(); i++) {
         repeat &= !add(series, read.get(i), count(amounts, row, days.get(i), counted), row, places);
@@ -127,7 +128,7 @@ final class CaseTables {
     if (counted.isEmpty()) {
       throw noCases();
     }
-    setAside("for being a total", row -> Names.isTotalRow(row, date));
+    setAside("for being a total", row -> PlaceNames.isTotalRow(row, date));
     Dates dates =
         new Dates(table.name(), Columns.values(rows, date), format.dateOrder(), "--date-order");
     Map<String, LocalDate> read = new HashMap<>();
@@ -139,7 +140,7 @@ final class CaseTables {
     for (Cells row : rows) {
       boolean repeat = true;
       for (Map.Entry<Counted, Integer> column : counted.entrySet()) {
-        Series series =
+        CountSeries series =
             counts.series(
                 places.region(row),
                 places.part(row),
@@ -212,7 +213,7 @@ final class CaseTables {
 
   /** Returns whether the count is new. */
   private static boolean add(
-      Series series, LocalDate date, double count, Cells row, Places places) {
+      CountSeries series, LocalDate date, double count, Cells row, Places places) {
     Double earlier = series.put(date, count);
     if (earlier != null && !earlier.equals(count)) {
       throw new InputException(
@@ -220,7 +221,7 @@ final class CaseTables {
               .formatted(
                   row.place(), Words.quoted(places.region(row)), date, places.adviceOnRepeat(row)));
     }
-    if (series.last() - series.first() > Series.MOST_DAYS) {
+    if (series.last() - series.first() > CountSeries.MOST_DAYS) {
       throw new InputException(row.place() + ": the dates span more than the limit of 100 years");
     }
     return earlier == null;
@@ -234,7 +235,7 @@ final class CaseTables {
 
   private static double count(Amounts amounts, Cells row, int column, Counted counted) {
     String cell = row.get(column);
-    return cell.isEmpty() || (!Character.isDigit(cell.charAt(0)) && Names.isMissing(cell))
+    return cell.isEmpty() || (!Character.isDigit(cell.charAt(0)) && PlaceNames.isMissing(cell))
         ? Double.NaN
         : amounts.read(row, column, "count of " + counted.noun);
   }

@@ -116,7 +116,7 @@ public final class Columns {
   }
 
   String names(Collection<Integer> columns) {
-    return Names.listed(columns.stream().map(this::name).toList());
+    return PlaceNames.listed(columns.stream().map(this::name).toList());
   }
 
   /** What to type after an option to choose the column: its name, if a shell needs no quotes. */

@@ -173,7 +173,7 @@ public final class Durations {
 
   private Range range(Cells row, int lowColumn, int highColumn) {
     Range range = new Range(range(row, lowColumn).low, range(row, highColumn).high);
-    if (range.low < 0 || range.low > range.high || range.high > Series.MOST_DAYS) {
+    if (range.low < 0 || range.low > range.high || range.high > CountSeries.MOST_DAYS) {
       throw new InputException(
           "%s: %s runs from %s to %s. A range must rise, and lie between 0 and 36,500"
               .formatted(

@@ -36,7 +36,7 @@ record Epidemic(String region, List<Day> days, @Nullable Double removalDays) {
       double trueR) {}
 
   /** With {@code contagiousDays}, a case is active for that long whatever else is reported. */
-  static Epidemic of(String region, History history, @Nullable Integer contagiousDays) {
+  static Epidemic of(String region, RegionTotals history, @Nullable Integer contagiousDays) {
     double[] confirmed = history.confirmed();
     double[] recovered =
         history.totals().getOrDefault(Counted.RECOVERED, new double[confirmed.length]);

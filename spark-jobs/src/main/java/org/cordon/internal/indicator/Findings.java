@@ -50,7 +50,7 @@ final class Findings {
 
   /** Says what an option or a better table would mend. */
   void advise(Remarks remarks) {
-    String region = Names.quoted(epidemic.region());
+    String region = PlaceNames.quoted(epidemic.region());
     if (readings.stream().anyMatch(day -> day.flag() == Flag.RECOVERIES_STOPPED)) {
       remarks.add(
           "--contagious-days can take the place of recoveries where they stopped being reported",

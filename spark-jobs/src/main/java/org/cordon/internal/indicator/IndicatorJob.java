@@ -132,7 +132,7 @@ public record IndicatorJob(
     return epidemics;
   }
 
-  private @Nullable Integer period(History history, int assumedDays, List<String> notes) {
+  private @Nullable Integer period(RegionTotals history, int assumedDays, List<String> notes) {
     if (contagiousDays == null && history.totals().containsKey(Counted.RECOVERED)) {
       if (!history.totals().containsKey(Counted.DEATHS)) {
         notes.add("No deaths are given, so those who died count as active");
@@ -150,7 +150,7 @@ public record IndicatorJob(
     return days;
   }
 
-  private History cut(History history) {
+  private RegionTotals cut(RegionTotals history) {
     if (lastDate == null) {
       return history;
     }
@@ -163,7 +163,7 @@ public record IndicatorJob(
                     lastDate.toEpochDay() - history.start().toEpochDay() + 1));
     Map<Counted, double[]> totals = new EnumMap<>(history.totals());
     totals.replaceAll((counted, total) -> Arrays.copyOf(total, days));
-    return new History(history.start(), totals);
+    return new RegionTotals(history.start(), totals);
   }
 
   /** Totals seldom fall, and daily counts often do. */

@@ -15,6 +15,6 @@ final class Remarks {
   }
 
   void addTo(List<String> notes) {
-    places.forEach((sentence, where) -> notes.add(sentence + ": " + Names.listed(where)));
+    places.forEach((sentence, where) -> notes.add(sentence + ": " + PlaceNames.listed(where)));
   }
 }

@@ -135,7 +135,7 @@ class ObservationsTest {
     double[] daily = Trial.of(REGIONS).daily("deaths");
     float[][] curves = new float[1][11];
 
-    Curves.simulate(MODEL, 0, List.of(deaths.scaledDown(100)), curves, day -> true);
+    SimulatedSeries.simulate(MODEL, 0, List.of(deaths.scaledDown(100)), curves, day -> true);
 
     assertThat(deaths.scaledDown(1).smoothing()).isZero();
     assertThat(curves[0][10])
@@ -147,7 +147,7 @@ class ObservationsTest {
   private static float[][] curves(DataRequest request) {
     List<Observed> observed = Observations.of(new DataFile(request, START, () -> null), MODEL);
     float[][] curves = new float[observed.size()][31];
-    Curves.simulate(MODEL, 0, observed, curves, day -> true);
+    SimulatedSeries.simulate(MODEL, 0, observed, curves, day -> true);
     return curves;
   }
 

@@ -108,7 +108,8 @@ class SocialDistanceTest {
     Epidemic epidemic =
         Epidemic.of(
             "x",
-            new History(day(0), Map.of(Counted.CONFIRMED, confirmed, Counted.RECOVERED, recovered)),
+            new RegionTotals(
+                day(0), Map.of(Counted.CONFIRMED, confirmed, Counted.RECOVERED, recovered)),
             null);
     assertThat(
             epidemic.days().stream()

@@ -16,7 +16,7 @@ import org.cordon.internal.base.Words;
 import org.cordon.internal.table.Cells;
 
 /** What the name of a region, or of a part of one, may stand for. */
-public final class Names {
+public final class PlaceNames {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?iU)\\W*((.* )?((sub)?totals?|totale|totaal|totalt|(ins)?gesamt)("
@@ -33,7 +33,7 @@ public final class Names {
   /** Comparing every name with every other takes too long beyond this many. */
   private static final int MOST_COMPARED = 5000;
 
-  private Names() {}
+  private PlaceNames() {}
 
   static boolean isTotal(String name) {
     return TOTAL.matcher(name).matches();
@@ -44,7 +44,7 @@ public final class Names {
    */
   public static boolean isTotalRow(Cells row, int dateColumn) {
     return row.get(dateColumn).isEmpty()
-        ? row.values().stream().anyMatch(Names::isTotal)
+        ? row.values().stream().anyMatch(PlaceNames::isTotal)
         : isTotal(row.get(dateColumn));
   }
 

@@ -13,7 +13,7 @@ import org.cordon.internal.partition.WeightedGraph;
 import org.cordon.internal.rezoning.ContactPass;
 
 /** The transmission between groups of a network's people, such as its regions or largest zones. */
-final class Flows implements Serializable {
+final class GroupTransmission implements Serializable {
   /** By the sender's group in the high 32 bits, and the target's in the low. */
   private final Long2DoubleOpenHashMap sums = new Long2DoubleOpenHashMap();
 
@@ -25,10 +25,10 @@ final class Flows implements Serializable {
     int of(Network network, long person, int zone);
   }
 
-  static Flows of(
+  static GroupTransmission of(
       PreparedNetwork network, ContactCost cost, Grouping grouping, Workspace workspace) {
-    Flows total = new Flows();
-    for (Flows some :
+    GroupTransmission total = new GroupTransmission();
+    for (GroupTransmission some :
         ContactPass.over(
             network.handle(),
             network.census(),
@@ -65,10 +65,11 @@ final class Flows implements Serializable {
     return (long) from << Integer.SIZE | to;
   }
 
-  private record Count(Network network, ContactCost cost, Grouping grouping, Flows result)
-      implements ContactPass.Visitor<Flows> {
+  private record Count(
+      Network network, ContactCost cost, Grouping grouping, GroupTransmission result)
+      implements ContactPass.Visitor<GroupTransmission> {
     Count(Network network, ContactCost cost, Grouping grouping) {
-      this(network, cost, grouping, new Flows());
+      this(network, cost, grouping, new GroupTransmission());
     }
 
     @Override

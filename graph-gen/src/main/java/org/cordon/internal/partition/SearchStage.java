@@ -8,16 +8,16 @@ import org.cordon.internal.base.Workspace;
  * A part of the whole job: its random key, and the shares of the job that are done before and after
  * it.
  */
-record Stage(Workspace workspace, int effort, long key, double from, double to) {
+record SearchStage(Workspace workspace, int effort, long key, double from, double to) {
 
-  static Stage whole(Goal goal, Workspace workspace) {
-    return new Stage(workspace, goal.effort(), Hash.of(goal.seed(), 0), 0, 1);
+  static SearchStage whole(Goal goal, Workspace workspace) {
+    return new SearchStage(workspace, goal.effort(), Hash.of(goal.seed(), 0), 0, 1);
   }
 
   /** The part between two shares of this one, with a key of its own. */
-  Stage part(double start, double end) {
+  SearchStage part(double start, double end) {
     long partKey = Hash.of(key, Double.doubleToLongBits(start));
-    return new Stage(workspace, effort, partKey, share(start), share(end));
+    return new SearchStage(workspace, effort, partKey, share(start), share(end));
   }
 
   void advance(double done, String detail) {

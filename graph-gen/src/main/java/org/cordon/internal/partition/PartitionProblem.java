@@ -4,14 +4,14 @@ import com.esotericsoftware.kryo.io.Input;
 import org.cordon.internal.base.Packing;
 
 /** A graph to divide into zones, within limits. */
-record Problem(WeightedGraph graph, Limits limits) {
+record PartitionProblem(WeightedGraph graph, Limits limits) {
 
-  Problem contract(int[] clusters) {
-    return new Problem(graph.contract(clusters), limits.contract(clusters));
+  PartitionProblem contract(int[] clusters) {
+    return new PartitionProblem(graph.contract(clusters), limits.contract(clusters));
   }
 
-  Problem with(Limits others) {
-    return new Problem(graph, others);
+  PartitionProblem with(Limits others) {
+    return new PartitionProblem(graph, others);
   }
 
   Solution judge(int[] zones) {
@@ -28,9 +28,9 @@ record Problem(WeightedGraph graph, Limits limits) {
         });
   }
 
-  static Problem unpack(byte[] bytes) {
+  static PartitionProblem unpack(byte[] bytes) {
     Input in = new Input(bytes);
-    return new Problem(
+    return new PartitionProblem(
         new WeightedGraph(Packing.readLongs(in), SparseMatrix.read(in)), Limits.read(in));
   }
 }

@@ -4,10 +4,10 @@ import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
 
 /** Checks the numbers given to the commands that work out closed forms. */
-final class Bounds {
+final class NumberChecks {
   private static final double HUGE = 1e12;
 
-  private Bounds() {}
+  private NumberChecks() {}
 
   static double atLeast(String option, double value, int least) {
     return within(option, value, least, HUGE);

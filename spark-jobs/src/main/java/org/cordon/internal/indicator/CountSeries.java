@@ -8,13 +8,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One kind of count in one part of a region, by days since 1970. NaN is a missing count. */
-final class Series {
+final class CountSeries {
   static final int MOST_DAYS = 36_500;
 
   private final NavigableMap<Long, Double> byDay = new TreeMap<>();
   private final boolean daily;
 
-  Series(boolean daily) {
+  CountSeries(boolean daily) {
     this.daily = daily;
   }
 
@@ -35,7 +35,7 @@ final class Series {
     return byDay.lastKey();
   }
 
-  boolean sharesADayWith(Series other) {
+  boolean sharesADayWith(CountSeries other) {
     return byDay.keySet().stream().anyMatch(other.byDay::containsKey);
   }
 
@@ -43,9 +43,9 @@ final class Series {
    * Totals so far. A part counts as 0 before its first row. After a missing daily count, its total
    * is unknown.
    */
-  static double[] sum(Collection<Series> parts, long first, long last) {
+  static double[] sum(Collection<CountSeries> parts, long first, long last) {
     double[] sum = new double[(int) (last - first + 1)];
-    for (Series series : parts) {
+    for (CountSeries series : parts) {
       double total =
           series.daily
               ? series.byDay.headMap(first).values().stream().mapToDouble(count -> count).sum()
@@ -59,7 +59,7 @@ final class Series {
   }
 
   /** How far the sum of some parts is from this series, as a share of it. NaN if it is all 0. */
-  double distanceFrom(Collection<Series> parts) {
+  double distanceFrom(Collection<CountSeries> parts) {
     double[] own = sum(List.of(this), first(), last());
     double[] theirs = sum(parts, first(), last());
     double apart = 0;

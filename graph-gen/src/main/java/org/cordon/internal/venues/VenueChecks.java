@@ -4,11 +4,11 @@ import org.cordon.internal.base.InputException;
 import org.cordon.internal.base.Words;
 
 /** The checks that the settings share. */
-final class Limits {
+final class VenueChecks {
   /** For a network that is counted contact by contact. */
   static final long MOST_COUNTED = 100_000_000;
 
-  private Limits() {}
+  private VenueChecks() {}
 
   static void people(double people, long most, String type) {
     require(

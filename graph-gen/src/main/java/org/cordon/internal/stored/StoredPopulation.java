@@ -23,12 +23,12 @@ import org.cordon.internal.network.Region;
  * @param zoneRegions each zone's place among the regions; empty if there are none
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record Population(
+public record StoredPopulation(
     Census census, int days, long entries, List<Region> regions, short[] zoneRegions) {
 
   /** Of a network in format 1. */
-  static Population plain(Census census) {
-    return new Population(census, 0, 2 * census.contacts(), List.of(), new short[0]);
+  static StoredPopulation plain(Census census) {
+    return new StoredPopulation(census, 0, 2 * census.contacts(), List.of(), new short[0]);
   }
 
   boolean isPlain() {
@@ -70,7 +70,7 @@ public record Population(
     out.writeShorts(zoneRegions);
   }
 
-  static Population read(Input in, Census plain) {
+  static StoredPopulation read(Input in, Census plain) {
     int days = in.readInt();
     long entries = in.readLong();
     Map<Layer, Census.Part> layers = new TreeMap<>();
@@ -91,7 +91,7 @@ public record Population(
       regions.add(Region.scattered(in.readString(), "", in.readLong(), in.readInt()));
     }
     short[] zoneRegions = in.readShorts(regions.isEmpty() ? 0 : plain.zones());
-    return new Population(census.withAges(ages), days, entries, regions, zoneRegions);
+    return new StoredPopulation(census.withAges(ages), days, entries, regions, zoneRegions);
   }
 
   static void writeWeights(Output out, SortedMap<Double, Long> weights) {

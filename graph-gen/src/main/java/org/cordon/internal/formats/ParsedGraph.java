@@ -19,7 +19,7 @@ import org.cordon.internal.table.TableSource;
 import org.cordon.internal.table.TextLines;
 
 /** The nodes and edges that a reader collects, and what is done with them in every format. */
-final class Graph {
+final class ParsedGraph {
   static final String ID = "id";
   static final String LABEL = "label";
   static final String SOURCE = "source";
@@ -29,7 +29,7 @@ final class Graph {
 
   final Collected nodes;
   final Collected edges;
-  final Groups groups = new Groups();
+  final GroupNodes groups = new GroupNodes();
   final GraphFile.Request request;
 
   private final String name;
@@ -37,7 +37,7 @@ final class Graph {
   private int graphs;
   private boolean prefersLabels;
 
-  Graph(String name, GraphFile.Request request) {
+  ParsedGraph(String name, GraphFile.Request request) {
     this.name = name;
     this.request = request;
     nodes = new Collected(name, ID);

@@ -4,7 +4,7 @@ import org.cordon.internal.network.Region;
 import org.cordon.internal.network.Zones;
 
 /** Puts residents in zones, and numbers them as people. It changes nobody's contacts. */
-sealed interface Zoning permits HomeZones, WorkplaceZones {
+sealed interface ResidentNumbering permits HomeZones, WorkplaceZones {
   Zones zones();
 
   int person(int resident);

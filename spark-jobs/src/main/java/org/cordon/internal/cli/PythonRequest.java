@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param replaces what the arguments or the tables replace of the scenario's network
  * @param saved the Parquet files of the pandas DataFrames called edges and people, where given
  */
-record Request(
+record PythonRequest(
     List<String> arguments,
     String folder,
     @Nullable Map<String, Object> scenario,
@@ -46,9 +46,9 @@ record Request(
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  static Request parse(String json) {
+  static PythonRequest parse(String json) {
     try {
-      return JSON.readValue(json, Request.class);
+      return JSON.readValue(json, PythonRequest.class);
     } catch (JsonProcessingException e) {
       throw new InputException("the scenario cannot be read: " + e.getOriginalMessage(), e);
     }

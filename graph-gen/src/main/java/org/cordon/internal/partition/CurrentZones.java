@@ -12,10 +12,10 @@ import org.cordon.internal.partition.SparseMatrix.Diagonal;
  * @param people by vertex and zone
  * @param zones how many there are today
  */
-record Homes(SparseMatrix people, int zones) {
+record CurrentZones(SparseMatrix people, int zones) {
 
   /** From the zone of each vertex, or -1 for none. */
-  static Homes of(int[] zones, long[] sizes) {
+  static CurrentZones of(int[] zones, long[] sizes) {
     int[] first = new int[zones.length + 1];
     int[] columns = new int[zones.length];
     long[] people = new long[zones.length];
@@ -27,7 +27,7 @@ record Homes(SparseMatrix people, int zones) {
       }
       first[vertex + 1] = count;
     }
-    return new Homes(
+    return new CurrentZones(
         new SparseMatrix(first, Arrays.copyOf(columns, count), Arrays.copyOf(people, count)),
         Labels.bound(zones));
   }
@@ -75,8 +75,8 @@ record Homes(SparseMatrix people, int zones) {
     return Math.min(inMainZones, inLargestZones);
   }
 
-  Homes contract(int[] clusters) {
-    return new Homes(people.merge(clusters, Labels.identity(zones), Diagonal.KEPT), zones);
+  CurrentZones contract(int[] clusters) {
+    return new CurrentZones(people.merge(clusters, Labels.identity(zones), Diagonal.KEPT), zones);
   }
 
   void write(Output out) {
@@ -84,7 +84,7 @@ record Homes(SparseMatrix people, int zones) {
     out.writeInt(zones);
   }
 
-  static Homes read(Input in) {
-    return new Homes(SparseMatrix.read(in), in.readInt());
+  static CurrentZones read(Input in) {
+    return new CurrentZones(SparseMatrix.read(in), in.readInt());
   }
 }

@@ -13,8 +13,8 @@ import org.cordon.internal.model.RegionRows;
 import org.cordon.internal.model.Series;
 
 /** Simulates a replicate for the series that are observed, and nothing else. */
-final class Curves {
-  private Curves() {}
+final class SimulatedSeries {
+  private SimulatedSeries() {}
 
   /**
    * Fills a curve for each of the observed, asking after each day whether to go on. Returns whether

@@ -1,9 +1,9 @@
 package org.cordon.internal.formats;
 
-import static org.cordon.internal.formats.Graph.ID;
-import static org.cordon.internal.formats.Graph.LABEL;
-import static org.cordon.internal.formats.Graph.SOURCE;
-import static org.cordon.internal.formats.Graph.TARGET;
+import static org.cordon.internal.formats.ParsedGraph.ID;
+import static org.cordon.internal.formats.ParsedGraph.LABEL;
+import static org.cordon.internal.formats.ParsedGraph.SOURCE;
+import static org.cordon.internal.formats.ParsedGraph.TARGET;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +16,7 @@ import org.cordon.internal.base.Words;
 /**
  * Nodes that hold other nodes, as yEd and Gephi draw them. They are not people, but may be zones.
  */
-final class Groups {
+final class GroupNodes {
   private static final String NONE = "no group";
 
   private final Set<String> groups = new HashSet<>();
@@ -32,7 +32,7 @@ final class Groups {
   }
 
   /** Takes the groups out of the graph, and gives each person their innermost as an attribute. */
-  void makeAttribute(Graph graph) {
+  void makeAttribute(ParsedGraph graph) {
     Collected nodes = graph.nodes;
     Collected edges = graph.edges;
     // In GEXF a parent may also be a person, as in a family tree. Only a person has contacts.

@@ -14,13 +14,13 @@ import org.cordon.internal.network.Network;
  * and shuffle. Each row in it is a vertex, its number of neighbours, and then each neighbour with
  * the bits of its weight as a float.
  */
-final class Rows {
+final class AdjacencyRows {
   private final int[] block;
   private int at;
   private int next;
 
   /** Before the first row. */
-  Rows(int[] block) {
+  AdjacencyRows(int[] block) {
     this.block = block;
   }
 
@@ -87,7 +87,7 @@ final class Rows {
   /** A block with one row for each label, of its weights to other labels. */
   static int[] merge(int[] block, IntUnaryOperator label) {
     Cancellation.check();
-    Rows rows = new Rows(block);
+    AdjacencyRows rows = new AdjacencyRows(block);
     LongArrayList labelsAndPlaces = new LongArrayList();
     while (rows.next()) {
       labelsAndPlaces.add((long) label.applyAsInt(rows.vertex()) << 32 | rows.at);
@@ -112,7 +112,7 @@ final class Rows {
   static List<int[]> deal(int[] block, int blocks) {
     IntArrayList[] dealt = new IntArrayList[blocks];
     Arrays.setAll(dealt, i -> new IntArrayList());
-    for (Rows rows = new Rows(block); rows.next(); ) {
+    for (AdjacencyRows rows = new AdjacencyRows(block); rows.next(); ) {
       IntArrayList to = dealt[rows.vertex() % blocks];
       to.addElements(to.size(), block, rows.at, rows.next - rows.at);
     }
@@ -123,7 +123,7 @@ final class Rows {
   static int[] heaviest(int[] block, int kept) {
     IntArrayList trimmed = new IntArrayList();
     HashedSums sums = new HashedSums();
-    Rows rows = new Rows(block);
+    AdjacencyRows rows = new AdjacencyRows(block);
     while (rows.next()) {
       int[] order = Labels.identity(rows.degree());
       IntArrays.mergeSort(order, (a, b) -> Float.compare(rows.weight(b), rows.weight(a)));
@@ -137,7 +137,7 @@ final class Rows {
 
   static int entries(int[] block) {
     int entries = 0;
-    for (Rows rows = new Rows(block); rows.next(); ) {
+    for (AdjacencyRows rows = new AdjacencyRows(block); rows.next(); ) {
       entries += rows.degree();
     }
     return entries;
@@ -145,12 +145,12 @@ final class Rows {
 
   /** The graph of some blocks, in which an edge has the sum of the weights at its two ends. */
   static WeightedGraph graph(long[] sizes, List<int[]> blocks) {
-    int[] from = new int[blocks.stream().mapToInt(Rows::entries).sum()];
+    int[] from = new int[blocks.stream().mapToInt(AdjacencyRows::entries).sum()];
     int[] to = new int[from.length];
     double[] weights = new double[from.length];
     int count = 0;
     for (int[] block : blocks) {
-      for (Rows rows = new Rows(block); rows.next(); ) {
+      for (AdjacencyRows rows = new AdjacencyRows(block); rows.next(); ) {
         for (int i = 0; i < rows.degree(); i++) {
           from[count] = rows.vertex();
           to[count] = rows.neighbour(i);

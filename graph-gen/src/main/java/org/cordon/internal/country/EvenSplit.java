@@ -5,11 +5,11 @@ package org.cordon.internal.country;
  * order. The parts are halved again and again, as Bresenham's algorithm draws a line. Part 0 is
  * split off first, and is the quickest to find.
  */
-final class Split {
+final class EvenSplit {
   /** The people in the parts before each, and then in all. */
   private final int[] before;
 
-  Split(int[] sizes) {
+  EvenSplit(int[] sizes) {
     before = new int[sizes.length + 1];
     for (int part = 0; part < sizes.length; part++) {
       before[part + 1] = before[part] + sizes[part];
